@@ -1,0 +1,9 @@
+/** A failure that Kinora can explain: its message names the place, what is wrong, and the fix. */
+export class KinoraError extends Error {
+  override name = 'KinoraError';
+}
+
+/** The scene, an asset or an option is wrong, so the same job would fail on any machine. */
+export class InputError extends KinoraError {
+  override name = 'InputError';
+}

@@ -1,0 +1,14 @@
+import type { TextLayout, TextRequest } from '../text/text-layout.ts';
+import type { Size } from '../values/geometry.ts';
+
+/**
+ * All that the engine needs from the machine. Answers depend on the question and the assets alone. A missing or
+ * damaged asset throws an InputError that names the file; the engine adds the actor.
+ */
+export interface Host {
+  /** An image's upright size in pixels. */
+  imageSize(source: string): Size;
+  layoutText(request: TextRequest): TextLayout;
+  /** Tells the user of something that is wrong but does not stop the scene. */
+  warn(message: string): void;
+}
