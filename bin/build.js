@@ -1,0 +1,43 @@
+// Bundles the TypeScript sources into dist/. The declarations in dist/types come from `tsc`.
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(root, 'dist');
+
+const entryPoints = {
+  index: 'src/index.ts',
+  render: 'render/index.ts',
+  worker: 'render/workers/worker.ts',
+  cli: 'bin/cli.ts',
+};
+
+const { outputFiles } = await build({
+  absWorkingDir: root,
+  entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(join(root, path)))),
+  outdir: dist,
+  bundle: true,
+  // Keeps lazy imports lazy, and gives all entry points one copy of the engine.
+  splitting: true,
+  packages: 'external',
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  sourcemap: true,
+  write: false,
+}).catch(() => process.exit(1)); // esbuild has printed the errors.
+
+// Each file is swapped in whole, since a render or a test may be running from dist/ meanwhile.
+mkdirSync(dist, { recursive: true });
+for (const { path, contents } of outputFiles) {
+  if (existsSync(path) && readFileSync(path).equals(contents)) continue;
+  writeFileSync(`${path}.${process.pid}`, contents);
+  renameSync(`${path}.${process.pid}`, path);
+}
+
+const current = new Set(outputFiles.map(({ path }) => path));
+for (const name of readdirSync(dist)) {
+  if (/\.js(\.map)?$/.test(name) && !current.has(join(dist, name))) rmSync(join(dist, name), { force: true });
+}

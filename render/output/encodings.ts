@@ -1,0 +1,13 @@
+import type { Frame } from '../frame.ts';
+import { encodePng } from './png.ts';
+import { encodeYuv420 } from './yuv.ts';
+
+const ENCODERS = { png: encodePng, yuv420p: encodeYuv420 };
+
+/** Names the part of writing a frame that depends on no other frame. */
+export type FrameEncoding = keyof typeof ENCODERS;
+
+/** A pure function of the frame, so any process may run it, in any order. The result shares no memory with `frame`. */
+export function encodeFrame(encoding: FrameEncoding, frame: Frame): Buffer {
+  return ENCODERS[encoding](frame);
+}

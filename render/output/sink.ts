@@ -1,0 +1,58 @@
+import type { FrameRate } from '../../src/time/frame-rate.ts';
+import type { Frame } from '../frame.ts';
+import type { FrameEncoding } from './encodings.ts';
+
+/** The choices that some formats take and others refuse. */
+export interface FormatOptions {
+  /** Keep the alpha channel. */
+  readonly transparent?: boolean;
+  /** The constant rate factor: lower is better and larger. */
+  readonly crf?: number;
+  /** How hard the encoder works. */
+  readonly preset?: string;
+}
+
+/** All that a format needs to know before the first frame. */
+export interface SinkOptions extends FormatOptions {
+  readonly path: string;
+  readonly size: { readonly width: number; readonly height: number };
+  readonly rate: FrameRate;
+  readonly frameCount: number;
+  /** Once aborted, pending and later calls on the sink reject with its reason. */
+  readonly signal?: AbortSignal;
+  /** Hears what the user should know but need not act on. */
+  readonly note?: (message: string) => void;
+}
+
+/**
+ * Takes frames in order, one call at a time. Nothing appears at the output's path before `finish`.
+ * The owner ends with `finish`, or with `abort` after any failure, the sink's own included.
+ */
+export interface FrameSink {
+  /** What `writeEncoded` takes. Another process can do that part of the work, with `encodeFrame(encoding, frame)`. */
+  readonly encoding: FrameEncoding;
+  /** Encodes and writes the frame with absolute number `index`. Resolves when there is room for the next. */
+  write(frame: Frame, index: number): Promise<void>;
+  /** Like `write`, for a frame that is encoded already. Resolves when `bytes` may be reused. */
+  writeEncoded(bytes: Uint8Array, index: number): Promise<void>;
+  /** Puts the output in place, and gives its files. */
+  finish(): Promise<string[]>;
+  /** Discards what was written and ends any child process. Never rejects, and does nothing after `finish`. */
+  abort(): Promise<void>;
+}
+
+/** A kind of output file. */
+export interface OutputFormat {
+  /** As messages name it. */
+  readonly name: string;
+  /** In lower case, with the dot. */
+  readonly extension: string;
+  readonly hasAlpha: boolean;
+  /** Absent when the format takes no `crf`. */
+  readonly crfRange?: readonly [number, number];
+  /** Absent when the format takes no `preset`. */
+  readonly presets?: readonly string[];
+  /** For a format whose paths are patterns: one of the files that `path` stands for. */
+  sampleFile?(path: string): string;
+  open(options: SinkOptions): Promise<FrameSink>;
+}
