@@ -1,0 +1,50 @@
+import type { Host } from '../../src/scene/host.ts';
+import type { TextLayout, TextRequest } from '../../src/text/text-layout.ts';
+import type { Size } from '../../src/values/geometry.ts';
+import { Typesetter } from '../text/typesetter.ts';
+import { AssetFiles } from './asset-files.ts';
+import { ImageAsset } from './image-asset.ts';
+
+export interface AssetsOptions {
+  /** The folder that relative names start at. */
+  readonly baseDir: string;
+  readonly warn: (message: string) => void;
+}
+
+/** One scene's images and fonts. The engine measures them, and the rasteriser draws them. */
+export class Assets implements Host {
+  readonly typesetter: Typesetter;
+  readonly warn: (message: string) => void;
+  readonly #files: AssetFiles;
+  readonly #images = new Map<string, ImageAsset>();
+
+  static async open(options: AssetsOptions): Promise<Assets> {
+    return new Assets(options, await Typesetter.create({ warn: options.warn }));
+  }
+
+  private constructor({ baseDir, warn }: AssetsOptions, typesetter: Typesetter) {
+    this.typesetter = typesetter;
+    this.warn = warn;
+    this.#files = new AssetFiles(baseDir);
+  }
+
+  /** The absolute path of each file that was asked for so far, also those that were missing. */
+  get files(): ReadonlySet<string> {
+    return this.#files.paths;
+  }
+
+  /** The image that a scene calls `source`. */
+  image(source: string): ImageAsset {
+    const image = this.#images.get(source) ?? new ImageAsset(() => this.#files.read(source));
+    this.#images.set(source, image);
+    return image;
+  }
+
+  imageSize(source: string): Size {
+    return this.image(source).size;
+  }
+
+  layoutText(request: TextRequest): TextLayout {
+    return this.typesetter.layout(request);
+  }
+}

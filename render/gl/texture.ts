@@ -1,0 +1,54 @@
+import type { Size } from '../../src/values/geometry.ts';
+import type { GL, Handle } from './webgl.ts';
+
+/** Pixels in memory, top row first. */
+export interface Bitmap extends Size {
+  /** Premultiplied RGBA, or one byte of coverage a pixel. */
+  readonly format: 'rgba' | 'mask';
+  /** Null leaves the texture blank. */
+  readonly data: Uint8Array | null;
+}
+
+/** A bitmap in the context, clamped at its edges. */
+export class Texture implements Size {
+  readonly handle: Handle<'texture'>;
+  readonly width: number;
+  readonly height: number;
+  readonly format: Bitmap['format'];
+  readonly #gl: GL;
+  #hasMipmaps = false;
+
+  constructor(gl: GL, { width, height, format, data }: Bitmap) {
+    this.#gl = gl;
+    this.handle = gl.createTexture();
+    this.width = width;
+    this.height = height;
+    this.format = format;
+    const [stored, given] = format === 'mask' ? [gl.R8, gl.RED] : [gl.RGBA8, gl.RGBA];
+    this.bind(false);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
+    gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
+    gl.texImage2D(gl.TEXTURE_2D, 0, stored, width, height, 0, given, gl.UNSIGNED_BYTE, data);
+  }
+
+  /** The memory that it takes, with room for mipmaps. */
+  get bytes(): number {
+    return Math.ceil((this.width * this.height * (this.format === 'mask' ? 1 : 4) * 4) / 3);
+  }
+
+  /** Makes this the texture that is sampled. Mipmaps are made on first need, and are read only when asked for. */
+  bind(mipmapped: boolean): void {
+    const gl = this.#gl;
+    gl.bindTexture(gl.TEXTURE_2D, this.handle);
+    if (mipmapped && !this.#hasMipmaps) {
+      gl.generateMipmap(gl.TEXTURE_2D);
+      this.#hasMipmaps = true;
+    }
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, mipmapped ? gl.LINEAR_MIPMAP_LINEAR : gl.LINEAR);
+  }
+
+  dispose(): void {
+    this.#gl.deleteTexture(this.handle);
+  }
+}
