@@ -46,9 +46,9 @@ export class FontLibrary {
     const chosen = names.flatMap((name) => this.#find(name) ?? []);
     if (chosen.length === 0) {
       const known = this.#families.flatMap(({ name, aliases }) => [name, ...aliases]);
-      throw new InputError(
-        `fontFamily is ${quote(fontFamily)}, expected ${oneOf(known)}${didYouMean(names[0], known)}`,
-      );
+      const hint =
+        didYouMean(names[0], known) || ' (fonts of the machine are not used, since they differ between machines)';
+      throw new InputError(`fontFamily is ${quote(fontFamily)}, expected ${oneOf(known)}${hint}`);
     }
     const families = [...new Set([...chosen, ...this.#families])];
     return new FontStack(families.map((family) => () => this.#font(family, fontWeight, fontStyle)));

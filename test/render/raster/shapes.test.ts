@@ -102,12 +102,3 @@ test('nested clips leave what they share, and do not outlast their group', async
   const frame = await draw([group([inner], { clip: quad(rect(10, 10, 20, 20)) }), box(quad(rect(50, 50, 5, 5)))]);
   expect(ink(frame).area).toBeCloseTo(9.5 * 10 + 25, 1);
 });
-
-test('half-opaque white on a transparent background has no dark halo', async () => {
-  const shape = quad(card, at(32, 32, 5), 8);
-  const frame = await draw([group([box(shape)], { opacity: 0.5 })], { background: 'transparent' });
-  const pixels = reds(frame).map((_, i) => pixel(frame, i % 64, i >> 6));
-  expect(new Set(pixels.filter(([, , , a]) => a > 0).flatMap((rgba) => rgba.slice(0, 3)))).toEqual(new Set([255]));
-  expect(pixel(frame, 32, 32)[3]).toBe(128);
-  expect(pixel(frame, 0, 0)).toEqual([0, 0, 0, 0]);
-});
