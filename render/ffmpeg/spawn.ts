@@ -29,11 +29,12 @@ export function spawnFfmpeg<T>(
   return new Promise((resolve, reject) => {
     command
       .input('pipe:0')
-      .inputOptions('-loglevel', 'error', ...inputOptions)
+      .inputOptions('-y', '-loglevel', 'error', ...inputOptions)
       .output(`file:${file}`)
       // A file that grows with each packet shows that a slow encoder is alive.
       .outputOptions('-flush_packets', '1', ...outputOptions)
-      .on('start', () => resolve(adopt(command.ffmpegProc!)))
+      // The library's own listener throws, where nothing can catch it, when the program cannot be started.
+      .on('start', () => resolve(adopt(command.ffmpegProc!.removeAllListeners('error'))))
       .on('error', reject)
       .run();
   });
