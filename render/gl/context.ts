@@ -31,6 +31,8 @@ function tryContext(): Context | null {
   const linux = process.platform === 'linux';
   // A GPU would make the pixels differ from one machine to the next.
   process.env.LIBGL_ALWAYS_SOFTWARE ??= '1';
+  // Mesa's 8-bit texture filter rounds differently without SSSE3, and mipmaps pile that up. Its float one does not.
+  process.env.GALLIVM_PERF ??= 'no_aos_sampling';
   const headlessGL = createRequire(import.meta.url)('gl') as HeadlessGL;
   if (linux && !openSurfacelessDisplay()) return null;
   const gl = headlessGL(1, 1, { createWebGL2Context: true, depth: false });
