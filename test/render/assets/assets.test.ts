@@ -28,11 +28,14 @@ const [png, jpeg, webp] = ['png', 'jpeg', 'webp'].map((format) => canvas.encodeS
 const tiff = (orientation) =>
   Buffer.from(`4d4d002a00000008000101120003000000010${'00' + orientation}000000000000`, 'hex');
 
+const segment = (orientation) => Buffer.concat([Buffer.from('ffe10022457869660000', 'hex'), tiff(orientation)]);
+const jpegWith = (at, ...parts) => Buffer.concat([jpeg.subarray(0, at), ...parts, jpeg.subarray(at)]);
+
 const turned = {
-  jpeg(orientation) {
-    const segment = Buffer.concat([Buffer.from('ffe10022457869660000', 'hex'), tiff(orientation)]);
-    return Buffer.concat([jpeg.subarray(0, 2), segment, jpeg.subarray(2)]);
-  },
+  jpeg: (orientation) => jpegWith(2, segment(orientation)),
+  'jpeg that has a second EXIF segment': (orientation) => jpegWith(2, segment(orientation), segment(1)),
+  'jpeg whose EXIF comes last, after padding': (orientation) =>
+    jpegWith(jpeg.indexOf('ffda', 0, 'hex'), Buffer.from([0xff]), segment(orientation)),
   webp(orientation) {
     const header = Buffer.from('VP8X\x0a\0\0\0\x08\0\0\0\x3f\0\0\x1f\0\0', 'latin1');
     const picture = webp.subarray(webp.toString('latin1').search(/VP8[ L]/));
@@ -60,7 +63,7 @@ test('a name is a path with either slash, a file URL or a data URL', async () =>
   expect([...fresh.files]).toEqual([path]);
 });
 
-describe.each(['jpeg', 'webp'])('a %s', (format) => {
+describe.each(Object.keys(turned))('a %s', (format) => {
   test.each([1, 2, 3, 4, 5, 6, 7, 8])('with EXIF orientation %d comes out upright', async (orientation) => {
     const image = assets.image(save(`${orientation}.${format}`, turned[format](orientation)));
     expect(image.size).toEqual(orientation < 5 ? { width: 64, height: 32 } : { width: 32, height: 64 });
