@@ -1,0 +1,92 @@
+import type { Scope } from '../scene/scope.ts';
+
+/** Writes a timeline's progress into one target. What it writes must depend on the time alone. */
+export interface Driver {
+  readonly target: Drivers;
+  /** Called as each run of the timeline begins, with the target up to date: the place to read start values. */
+  begin?(): void;
+  apply(): void;
+}
+
+/**
+ * When a target has to be brought up to the clock's time.
+ * - `onRead`: its accessors see to it, as an actor's do.
+ * - `beforeCode`: it is plain data, which any of the scene's code may look at.
+ * - `always`: writing to it runs code, which may change anything.
+ */
+export type Urgency = 'onRead' | 'beforeCode' | 'always';
+
+/**
+ * The drivers at work on one target, oldest first, so that the newest has the last word. They are applied only when
+ * the target's values are needed, which is why an event costs the same however many other things are moving.
+ */
+export class Drivers {
+  readonly urgency: Urgency;
+  readonly #scope: Scope;
+  #list: readonly Driver[] = [];
+  #syncedAt = -1;
+  #lane = 0;
+
+  constructor(scope: Scope, urgency: Urgency) {
+    this.#scope = scope;
+    this.urgency = urgency;
+  }
+
+  /** Brings the target up to the clock's time. */
+  sync(): void {
+    if (this.#list.length > 0 && this.#syncedAt !== this.#scope.clock.now) this.refresh();
+  }
+
+  /** Applies the drivers again, after a timeline has jumped. */
+  refresh(): void {
+    this.#syncedAt = this.#scope.clock.now;
+    this.#scope.aside(this.#lane, this.#applyAll);
+  }
+
+  add(driver: Driver): void {
+    this.#lane ||= this.#scope.clock.serial();
+    this.#list = [...this.#list, driver];
+    this.#scope.clock.moving.add(this);
+    this.refresh();
+  }
+
+  /** Leaves the target as the driver has it at this instant. */
+  remove(driver: Driver): void {
+    this.sync();
+    this.#list = this.#list.filter((other) => other !== driver);
+    if (this.#list.length === 0) this.#scope.clock.moving.delete(this);
+  }
+
+  readonly #applyAll = (): void => {
+    for (const driver of this.#list) driver.apply();
+  };
+}
+
+/** The targets of one scene that have a driver at work. */
+export class MovingTargets {
+  readonly #sets = { always: new Set<Drivers>(), beforeCode: new Set<Drivers>(), onRead: new Set<Drivers>() };
+  readonly #isStale = { beforeCode: false, onRead: false };
+
+  add(target: Drivers): void {
+    this.#sets[target.urgency].add(target);
+  }
+
+  delete(target: Drivers): void {
+    this.#sets[target.urgency].delete(target);
+  }
+
+  /** Brings all targets of one urgency up to date. The clock passes `always` each time that it moves. */
+  sync(urgency: Urgency): void {
+    if (urgency === 'always') {
+      this.#isStale.beforeCode = this.#isStale.onRead = true;
+      if (this.#sets.always.size > 0) this.sync('beforeCode');
+    } else if (this.#isStale[urgency]) this.#isStale[urgency] = false;
+    else return;
+    for (const target of this.#sets[urgency]) target.sync();
+  }
+
+  syncAll(): void {
+    this.sync('beforeCode');
+    this.sync('onRead');
+  }
+}
