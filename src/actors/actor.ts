@@ -1,0 +1,133 @@
+import { InputError } from '../errors/errors.ts';
+import { quote } from '../errors/phrases.ts';
+import { LayoutNode } from '../layout/layout-node.ts';
+import type { Painter } from '../paint/painter.ts';
+import { PropertyObject } from '../properties/property-object.ts';
+import type { StoredProperty } from '../properties/property.ts';
+import { withProperties } from '../properties/with-properties.ts';
+import type { Color, ColorInput } from '../values/color.ts';
+import type { Point, Rect, Size } from '../values/geometry.ts';
+import type { PointInput, SizeInput } from '../values/types.ts';
+import { ACTOR_PROPERTIES } from './actor-properties.ts';
+import { ChildList } from './child-list.ts';
+import { Placement } from './placement.ts';
+
+/** Properties that read back in a narrower form than they may be written in. */
+export interface Actor {
+  get x(): number;
+  set x(value: number | null);
+  get y(): number;
+  set y(value: number | null);
+  get width(): number;
+  set width(value: number | null);
+  get height(): number;
+  set height(value: number | null);
+  get position(): Point;
+  set position(value: PointInput);
+  get size(): Size;
+  set size(value: SizeInput);
+  get pivot(): Point;
+  set pivot(value: PointInput | number);
+  get scale(): Point;
+  set scale(value: PointInput | number);
+  get background(): Color;
+  set background(value: ColorInput);
+}
+
+/** A node of the scene: a box in its parent, with a transform, an opacity, and children that paint over it. */
+export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERTIES) {
+  /** @internal */
+  readonly childList: ChildList = new ChildList(this);
+  /** @internal */
+  readonly layoutNode: LayoutNode = new LayoutNode(this);
+  /** @internal */
+  readonly placement: Placement = new Placement(this);
+
+  /** The actor that holds it. */
+  get parent(): Actor | null {
+    return this.childList.parent;
+  }
+
+  /** From back to front. The list is a snapshot, so the tree may be changed while going through it. */
+  get children(): readonly Actor[] {
+    return this.childList.toArray();
+  }
+
+  /** Its box in its parent, after layout and before any transform. */
+  get allocation(): Rect {
+    return this.layoutNode.currentBox();
+  }
+
+  /** Puts an actor in front of the other children, taking it from any parent that it had. Returns that actor. */
+  add<Child extends Actor>(child: Child, ...more: Actor[]): Child {
+    for (const actor of [child, ...more]) this.insert(actor, null);
+    return child;
+  }
+
+  /** Puts an actor at an index among the children, or just behind one of them; null means in front of all. */
+  insert<Child extends Actor>(child: Child, place: number | Actor | null): Child {
+    if (!(child instanceof Actor)) {
+      throw new InputError(`${this} was given ${quote(child)} as a child, expected an actor`);
+    }
+    const before = typeof place === 'number' ? this.children.filter((other) => other !== child)[place] : place;
+    this.childList.insert(child, before ?? null);
+    return child;
+  }
+
+  /** Takes it out of its parent. It can be added again. */
+  remove(): this {
+    this.parent?.childList.remove(this);
+    return this;
+  }
+
+  /** Moves it in front of a sibling, or of them all. */
+  raise(sibling?: Actor): this {
+    this.parent?.childList.insert(this, sibling ? this.parent.childList.after(sibling) : null);
+    return this;
+  }
+
+  /** Moves it behind a sibling, or behind them all. */
+  lower(sibling?: Actor): this {
+    this.parent?.childList.insert(this, sibling ?? this.parent.children[0]);
+    return this;
+  }
+
+  /** Whether an actor is this one, or lies below it in the tree. */
+  contains(actor: Actor): boolean {
+    for (let node: Actor | null = actor; node; node = node.parent) if (node === this) return true;
+    return false;
+  }
+
+  /** The first actor with this id, among itself and all below it. */
+  find(id: string): Actor | undefined {
+    if (this.id === id) return this;
+    for (const child of this.children) {
+      const found = child.find(id);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** The size that its own content asks for, given the width and height that are set. Null if it has no content. */
+  measureContent(_width: number | null, _height: number | null): Size | null {
+    return null;
+  }
+
+  /** Paints its own content, over its background and under its children. It must change nothing. */
+  paintContent(_painter: Painter, _size: Size): void {}
+
+  /** @internal The radius of its box's corners, which its background and its clip follow. */
+  get cornerRadius(): number {
+    return 0;
+  }
+
+  /** @internal Whether all of its own content is sure to lie within its box. */
+  get staysInBox(): boolean {
+    return this.paintContent === Actor.prototype.paintContent;
+  }
+
+  protected override changed({ affects }: StoredProperty): void {
+    if (affects === 'layout') this.layoutNode.invalidate();
+    else if (affects === 'transform') this.placement.invalidate();
+  }
+}

@@ -1,0 +1,83 @@
+import { InputError } from '../errors/errors.ts';
+import type { Actor } from './actor.ts';
+
+/** Far deeper than any design, and shallow enough for recursion over the tree. */
+export const MAX_DEPTH = 256;
+
+/** An actor's place in the tree. Siblings are linked, so adding, removing and restacking take constant time. */
+export class ChildList {
+  parent: Actor | null = null;
+  previous: Actor | null = null;
+  next: Actor | null = null;
+  first: Actor | null = null;
+  last: Actor | null = null;
+  readonly #owner: Actor;
+  #snapshot: readonly Actor[] | undefined;
+
+  constructor(owner: Actor) {
+    this.#owner = owner;
+  }
+
+  toArray(): readonly Actor[] {
+    if (this.#snapshot) return this.#snapshot;
+    const children: Actor[] = [];
+    for (let child = this.first; child; child = child.childList.next) children.push(child);
+    return (this.#snapshot = Object.freeze(children));
+  }
+
+  /** The child just in front of another. */
+  after(child: Actor): Actor | null {
+    this.#expectChild(child);
+    return child.childList.next;
+  }
+
+  /** Puts `child` just behind `before`, or in front of all. */
+  insert(child: Actor, before: Actor | null): void {
+    if (before) this.#expectChild(before);
+    if (child === before) return;
+    if (child.parent !== this.#owner) this.#checkAdoption(child);
+    child.parent?.childList.remove(child);
+    this.#link(before ? before.childList.previous : this.last, child);
+    this.#link(child, before);
+    child.childList.parent = this.#owner;
+    child.layoutNode.invalidate();
+    this.#changed();
+  }
+
+  remove(child: Actor): void {
+    const links = child.childList;
+    this.#link(links.previous, links.next);
+    links.parent = links.previous = links.next = null;
+    this.#changed();
+  }
+
+  #link(behind: Actor | null, inFront: Actor | null): void {
+    if (behind) behind.childList.next = inFront;
+    else this.first = inFront;
+    if (inFront) inFront.childList.previous = behind;
+    else this.last = behind;
+  }
+
+  #changed(): void {
+    this.#snapshot = undefined;
+    this.#owner.layoutNode.invalidate();
+  }
+
+  #expectChild(actor: Actor): void {
+    if (actor.parent !== this.#owner) throw new InputError(`${actor} is not a child of ${this.#owner}`);
+  }
+
+  #checkAdoption(child: Actor): void {
+    const refuse = (reason: string): never => {
+      throw new InputError(`${child} cannot be added to ${this.#owner}: ${reason}`);
+    };
+    if (child.scope !== this.#owner.scope) refuse('it belongs to another run of a scene (make it inside play())');
+    if (child.contains(this.#owner)) refuse('it would be inside itself');
+    let depth = heightOf(child);
+    for (let above: Actor | null = this.#owner; above; above = above.parent) depth++;
+    if (depth > MAX_DEPTH) refuse(`actors would be nested more than ${MAX_DEPTH} deep`);
+  }
+}
+
+const heightOf = (actor: Actor): number =>
+  1 + (actor.childList.first ? actor.children.reduce((most, child) => Math.max(most, heightOf(child)), 0) : 0);

@@ -1,0 +1,79 @@
+import { resolveEasing } from '../easing/easing.ts';
+import { Task } from '../script/task.ts';
+import { toTicks } from '../time/ticks.ts';
+import { milliseconds, repeatCount, TIMING_KEYS, type Timing } from '../time/timing.ts';
+import { checkKeys, readValue } from '../values/value-type.ts';
+import { nameOf, openChannel, outsider } from './channel.ts';
+import { PropertyTransition, type AnimatedInputs } from './property-transition.ts';
+import type { TransitionSet } from './transition-set.ts';
+
+/** How `ease()` runs. The defaults are Clutter's: 250 ms of `easeOutCubic`. */
+export type EaseOptions = Timing;
+
+type Goal = readonly [property: string, value: unknown];
+
+/** Takes properties to their goals, with one implicit transition each. */
+export class Ease extends Task {
+  readonly #target: object;
+  readonly #named: TransitionSet;
+  readonly #goals: readonly Goal[];
+  readonly #timing: Timing;
+  readonly #delay: number;
+  #transitions: PropertyTransition[] = [];
+
+  constructor(target: object, named: TransitionSet, goals: readonly Goal[], options: EaseOptions | number = {}) {
+    const timing = typeof options === 'number' ? { duration: options } : options;
+    checkKeys(timing, TIMING_KEYS, 'ease()');
+    const easing = resolveEasing(timing.easing ?? 'easeOutCubic', 'ease(): easing');
+    const duration = readValue(milliseconds, timing.duration ?? easing.duration ?? 250, 'ease(): duration');
+    const delay = readValue(milliseconds, timing.delay ?? 0, 'ease(): delay');
+    const repeat = readValue(repeatCount, timing.repeat ?? 0, 'ease(): repeat');
+    super();
+    this.#target = target;
+    this.#named = named;
+    this.#goals = goals;
+    this.#delay = delay;
+    this.#timing = { duration, easing: timing.easing ?? 'easeOutCubic', repeat, autoReverse: timing.autoReverse };
+  }
+
+  // The delay is the task's and not the transitions', so that earlier ones keep their properties until it is over.
+  protected override begin(): void {
+    if (this.#delay === 0) this.#takeOver();
+    else this.after(toTicks(this.#delay), () => this.#takeOver(), this.#timing.repeat === Infinity);
+  }
+
+  protected override abandon(): void {
+    for (const transition of this.#transitions) transition.stop();
+  }
+
+  #takeOver(): void {
+    const target = this.#target;
+    let running = this.#goals.length;
+    if (running === 0) return this.finish();
+    this.#transitions = this.#goals.map(([property, to]) => {
+      const transition = new PropertyTransition({ ...this.#timing, target, property, to, removeOnComplete: true });
+      this.#named.put(property, transition);
+      transition.transport.whenStopped(() => --running === 0 && this.finish());
+      return transition.start();
+    });
+  }
+
+  protected override finish(): void {
+    this.#transitions = [];
+    super.finish();
+  }
+}
+
+/** Animates properties of any object from their current values to these, as an actor's `ease()` does. */
+export function ease<Target extends object>(
+  target: Target,
+  properties: Partial<AnimatedInputs<Target>>,
+  options?: EaseOptions | number,
+): Task {
+  if ('drivers' in target && 'ease' in target && typeof target.ease === 'function') {
+    return target.ease(properties, options) as Task;
+  }
+  const goals = Object.entries(properties).filter(([, value]) => value !== undefined);
+  for (const [name, value] of goals) readValue(openChannel(target, name).type, value, `${nameOf(target)}: ${name}`);
+  return new Ease(target, outsider(target).transitions, goals, options);
+}

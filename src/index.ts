@@ -1,0 +1,32 @@
+// The `kinora` entry point: all that a scene is written with.
+
+export { defineScene, type PlayContext, type Scene, type SceneDefinition } from './scene/scene.ts';
+export type { ParamSpec, ParamSpecs, ParamValues } from './scene/params.ts';
+export type { Random } from './scene/random.ts';
+
+export { Actor } from './actors/actor.ts';
+export { Image } from './actors/image.ts';
+export { Rectangle } from './actors/rectangle.ts';
+export type { Stage } from './actors/stage.ts';
+export { Text } from './actors/text.ts';
+
+export { all, loop, sequence, stagger, until, wait } from './script/flow.ts';
+export type { Script, Step } from './script/step.ts';
+export type { Task } from './script/task.ts';
+
+export type { Animatable, AnimatedProperty } from './animation/channel.ts';
+export { ease, type EaseOptions } from './animation/ease.ts';
+export { PropertyTransition, type PropertyTransitionOptions } from './animation/property-transition.ts';
+export { Transition, type TransitionOptions } from './animation/transition.ts';
+export { Timeline, type TimelineEvents } from './time/timeline.ts';
+export type { TimelineOptions, Timing } from './time/timing.ts';
+
+export { registerEasing, type CustomEasings, type Easing, type EasingFunction } from './easing/easing.ts';
+export { spring, type SpringOptions } from './easing/spring.ts';
+
+export type { Color, ColorInput } from './values/color.ts';
+export type { Point, Rect, Size } from './values/geometry.ts';
+export { Interval, registerProgress } from './values/interval.ts';
+export type { Matrix } from './values/matrix.ts';
+
+export { InputError, KinoraError } from './errors/errors.ts';
