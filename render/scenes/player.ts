@@ -1,0 +1,110 @@
+import type { DisplayList } from '../../src/paint/display-list.ts';
+import { paramsFromText } from '../../src/scene/params.ts';
+import { Playback } from '../../src/scene/playback.ts';
+import type { Scene } from '../../src/scene/scene.ts';
+import { Scope } from '../../src/scene/scope.ts';
+import { FrameRate } from '../../src/time/frame-rate.ts';
+import { toTicks, type Ticks } from '../../src/time/ticks.ts';
+import { Assets } from '../assets/assets.ts';
+import { blameScene } from './blame.ts';
+import { defineFrom, type SceneSource } from './source.ts';
+
+/** With the source and the assets, all that decides what a scene does. Plain data, so a worker can be given it. */
+export interface PlayerSettings {
+  readonly seed: number;
+  readonly fps?: string;
+  readonly transparent: boolean;
+  readonly params: Readonly<Record<string, unknown>>;
+  /** Parameters as typed on a command line, which only the scene's declarations can give a type. */
+  readonly paramTexts: Readonly<Record<string, string>>;
+}
+
+/** The shown actors that have an id, by id. */
+export type ActorStates = ReturnType<Playback['inspect']>;
+
+type Warn = (message: string) => void;
+
+/**
+ * Random access to a scene, whose instances only run forwards: going back builds a new one. Each call must have
+ * settled before the next is made.
+ */
+export class ScenePlayer {
+  readonly source: SceneSource;
+  readonly settings: PlayerSettings;
+  readonly assets: Assets;
+  readonly #warn: Warn;
+  #scene!: Scene;
+  #rate!: FrameRate;
+  #playback: Playback | undefined;
+  #end: Ticks | undefined;
+
+  private constructor(source: SceneSource, settings: PlayerSettings, assets: Assets, warn: Warn) {
+    this.source = source;
+    this.settings = settings;
+    this.assets = assets;
+    this.#warn = warn;
+  }
+
+  /** Builds the first instance, so that a bad scene or parameter fails here. */
+  static async open(source: SceneSource, settings: PlayerSettings, warn: Warn): Promise<ScenePlayer> {
+    const player = new ScenePlayer(source, settings, await Assets.open({ baseDir: source.baseDir, warn }), warn);
+    player.#playback = await player.#blaming(() => player.#build());
+    return player;
+  }
+
+  get scene(): Scene {
+    return this.#scene;
+  }
+
+  get rate(): FrameRate {
+    return this.#rate;
+  }
+
+  paint(time: Ticks): Promise<DisplayList> {
+    return this.#at(time, (playback) => playback.paint());
+  }
+
+  inspect(time: Ticks): Promise<ActorStates> {
+    return this.#at(time, (playback) => playback.inspect());
+  }
+
+  /** How long the scene lasts. Unless it says, that takes an instance of its own, played to the end. */
+  async duration(): Promise<Ticks> {
+    if (this.#scene.duration !== undefined) return toTicks(this.#scene.duration);
+    return (this.#end ??= await this.#blaming(async () => (await this.#build()).findEnd()));
+  }
+
+  #at<T>(time: Ticks, read: (playback: Playback) => T): Promise<T> {
+    return this.#blaming(async () => {
+      const playback = this.#playback && this.#playback.now <= time ? this.#playback : await this.#build();
+      // An instance that throws is left half-way through an event, so only one that succeeds is kept.
+      this.#playback = undefined;
+      playback.seek(time);
+      const result = read(playback);
+      this.#playback = playback;
+      return result;
+    });
+  }
+
+  async #build(): Promise<Playback> {
+    const { seed, fps, transparent, params, paramTexts } = this.settings;
+    const scope = new Scope({ seed, host: this.assets });
+    this.#scene = await defineFrom(this.source, scope, this.#warn);
+    const playback = new Playback(this.#scene, scope, {
+      params: { ...params, ...paramsFromText(this.#scene.params, paramTexts) },
+      rate: fps === undefined ? undefined : new FrameRate(fps),
+      transparent,
+    });
+    this.#rate = playback.rate;
+    return playback;
+  }
+
+  async #blaming<T>(work: () => Promise<T>): Promise<T> {
+    if (this.source.kind !== 'module') return work();
+    try {
+      return await work();
+    } catch (thrown) {
+      throw blameScene(thrown, this.source.bundle);
+    }
+  }
+}

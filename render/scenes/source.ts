@@ -1,0 +1,60 @@
+import { dirname, extname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { InputError } from '../../src/errors/errors.ts';
+import { oneOf, quote } from '../../src/errors/phrases.ts';
+import { isScene, type Scene } from '../../src/scene/scene.ts';
+import type { Scope } from '../../src/scene/scope.ts';
+import { evaluateBundle, type Bundle } from './bundle.ts';
+import { shortPath } from './place.ts';
+import { readTextFile } from './text-file.ts';
+
+/** A scene file's path or `file:` URL, or what `defineScene` returned. */
+export type SceneInput = string | URL | Scene;
+
+/** A scene as it was read, once. Any number of instances are made from it, and one from a file is plain data. */
+export type SceneSource = {
+  /** The folder that asset paths are relative to. */
+  readonly baseDir: string;
+  /** Every file that was read to get the scene, assets aside. */
+  readonly files: readonly string[];
+} & (
+  | { readonly kind: 'module'; readonly bundle: Bundle }
+  | { readonly kind: 'object'; readonly scene: Scene }
+);
+
+const MODULE_EXTENSIONS = ['.ts', '.mts', '.js', '.mjs'];
+
+/** Reads a scene, and compiles it if it is a module. Runs none of its code. */
+export async function readScene(input: SceneInput, baseDir?: string): Promise<SceneSource> {
+  if (isScene(input)) return { kind: 'object', scene: input, baseDir: resolve(baseDir ?? '.'), files: [] };
+  const file = pathOf(input);
+  const name = shortPath(file);
+  await readTextFile(file, name);
+  const extension = extname(file).toLowerCase();
+  baseDir = resolve(baseDir ?? dirname(file));
+  if (!MODULE_EXTENSIONS.includes(extension)) {
+    const expected = oneOf(MODULE_EXTENSIONS);
+    throw new InputError(`${name} is not a scene, expected a name that ends in ${expected}`);
+  }
+  const { compileModule } = await import('./compile.ts');
+  const files = new Set([file]);
+  const bundle = await compileModule(file, (read) => files.add(read));
+  return { kind: 'module', bundle, baseDir, files: [...files] };
+}
+
+function pathOf(input: unknown): string {
+  if (input instanceof URL && input.protocol === 'file:') return fileURLToPath(input);
+  if (typeof input === 'string' && input.startsWith('file://')) return fileURLToPath(input);
+  if (typeof input === 'string' && input !== '' && !/^\w+:\/\//.test(input)) return resolve(input);
+  const found = quote(input instanceof URL ? input.href : input);
+  throw new InputError(`the scene is ${found}, expected a path, a file: URL or the result of defineScene()`);
+}
+
+/** Gets the scene's definition for one instance, whose scope any module-level code runs in. */
+export async function defineFrom(source: SceneSource, scope: Scope, _warn: (message: string) => void): Promise<Scene> {
+  if (source.kind === 'object') return source.scene;
+  const exported = (await evaluateBundle(source.bundle, scope)).default;
+  if (isScene(exported)) return exported;
+  const found = exported === undefined ? 'there is no default export' : `the default export is ${quote(exported)}`;
+  throw new InputError(`${shortPath(source.bundle.file)}: ${found}, expected "export default defineScene({ ... })"`);
+}
