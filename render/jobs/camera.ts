@@ -1,0 +1,37 @@
+import type { Ticks } from '../../src/time/ticks.ts';
+import type { Size } from '../../src/values/geometry.ts';
+import type { Frame } from '../frame.ts';
+import { encodeFrame, type FrameEncoding } from '../output/encodings.ts';
+import type { Rasteriser } from '../raster/rasteriser.ts';
+import type { ScenePlayer } from '../scenes/player.ts';
+
+/** Takes pictures of a scene in this process. GL is loaded for the first. Each call must settle before the next. */
+export class Camera {
+  readonly #player: ScenePlayer;
+  readonly #size: Size;
+  #rasteriser: Rasteriser | undefined;
+  /** Where a frame waits to be encoded. */
+  #pixels: Buffer | undefined;
+
+  constructor(player: ScenePlayer, size: Size) {
+    this.#player = player;
+    this.#size = size;
+  }
+
+  async shoot(time: Ticks, into?: Buffer): Promise<Frame> {
+    const list = await this.#player.paint(time);
+    this.#rasteriser ??= await (await import('../raster/rasteriser.ts')).Rasteriser.create();
+    return this.#rasteriser.draw(list, this.#player.assets, this.#size, into);
+  }
+
+  async shootEncoded(time: Ticks, encoding: FrameEncoding): Promise<Buffer> {
+    const frame = await this.shoot(time, this.#pixels);
+    this.#pixels = frame.data;
+    return encodeFrame(encoding, frame);
+  }
+
+  close(): void {
+    this.#rasteriser?.dispose();
+    this.#rasteriser = undefined;
+  }
+}

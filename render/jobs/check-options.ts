@@ -1,0 +1,88 @@
+import { InputError } from '../../src/errors/errors.ts';
+import { didYouMean, quote } from '../../src/errors/phrases.ts';
+import { FrameRate } from '../../src/time/frame-rate.ts';
+import type { Caller, RenderOptions, SceneOptions, StillOptions } from './options.ts';
+import { parseTime } from './times.ts';
+
+/** Throws an InputError, which names `place`, unless the value will do. */
+type Check = (value: unknown, place: string) => void;
+type Checks<Options> = Record<keyof Options, Check>;
+
+/** The longest side of a picture, in pixels. */
+export const MAX_SIDE = 16_384;
+const MAX_WORKERS = 256;
+const REQUIRED = ['output', 'at'];
+
+const expecting =
+  (expected: string, accepts: (value: unknown) => boolean): Check =>
+  (value, place) => {
+    if (!accepts(value)) throw new InputError(`${place} is ${quote(value)}, expected ${expected}`);
+  };
+
+const wholeNumber = (min: number, max: number): Check =>
+  expecting(
+    `a whole number from ${min} to ${max}`,
+    (value) => typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max,
+  );
+
+const path = expecting('a path', (value) => typeof value === 'string' && value !== '' && !value.includes('\0'));
+const callback = expecting('a function', (value) => typeof value === 'function');
+const record = expecting('an object', (value) => typeof value === 'object' && value !== null && !Array.isArray(value));
+
+export const SCENE_CHECKS: Checks<SceneOptions> = {
+  params: record,
+  seed: expecting('a whole number', Number.isSafeInteger),
+  fps: (value, place) => new FrameRate(value as string, place),
+  duration: parseTime,
+  baseDir: path,
+  onWarning: callback,
+  width: wholeNumber(1, MAX_SIDE),
+  scale: expecting('a number above 0', (value) => Number.isFinite(value) && (value as number) > 0),
+  transparent: expecting('true or false', (value) => typeof value === 'boolean'),
+};
+
+const JOB_CHECKS = {
+  ...SCENE_CHECKS,
+  output: path,
+  onProgress: callback,
+  signal: expecting('an AbortSignal', (value) => value instanceof AbortSignal),
+};
+
+export const RENDER_CHECKS: Checks<RenderOptions> = {
+  ...JOB_CHECKS,
+  from: parseTime,
+  to: parseTime,
+  workers: wholeNumber(1, MAX_WORKERS),
+  // The output format knows which values its encoder takes.
+  crf: expecting('a number', Number.isFinite),
+  preset: expecting('a name', (value) => typeof value === 'string'),
+};
+
+export const STILL_CHECKS: Checks<StillOptions> = {
+  ...JOB_CHECKS,
+  at: (value, place) => {
+    const times = [value].flat();
+    if (times.length === 0) throw new InputError(`${place} is empty, expected at least one time`);
+    for (const time of times) parseTime(time, place);
+  },
+};
+
+/** Checks all that can be checked without the scene, misspelt names included. */
+export function checkOptions<Options extends SceneOptions>(
+  options: Options,
+  checks: NoInfer<Checks<Options>>,
+  { optionPrefix }: Caller,
+): void {
+  record(options, 'options');
+  for (const name of Object.keys(options)) {
+    if (Object.hasOwn(checks, name)) continue;
+    throw new InputError(`there is no option ${quote(name)}${didYouMean(name, Object.keys(checks))}`);
+  }
+  for (const [name, check] of Object.entries<Check>(checks)) {
+    const value = options[name as keyof Options];
+    if (value !== undefined || REQUIRED.includes(name)) check(value, optionPrefix + name);
+  }
+  if (options.width !== undefined && options.scale !== undefined) {
+    throw new InputError(`${optionPrefix}width and ${optionPrefix}scale are both given, expected one of them`);
+  }
+}

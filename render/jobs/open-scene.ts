@@ -1,0 +1,67 @@
+import { KinoraError } from '../../src/errors/errors.ts';
+import { toMs } from '../../src/time/ticks.ts';
+import type { Frame } from '../frame.ts';
+import { encodePng } from '../output/png.ts';
+import type { ActorStates } from '../scenes/player.ts';
+import type { SceneInput } from '../scenes/source.ts';
+import { Camera } from './camera.ts';
+import { checkOptions, SCENE_CHECKS } from './check-options.ts';
+import { PROGRAM, type SceneOptions } from './options.ts';
+import { Take } from './take.ts';
+import type { Time } from './times.ts';
+
+/** Where a scene's actors are at one instant. */
+export interface Inspection {
+  /** In milliseconds. */
+  readonly time: number;
+  /** Every shown actor that has an id, the stage aside. */
+  readonly actors: ActorStates;
+}
+
+/** An open scene. Ask for any instants, in any order and without waiting for one answer before the next question. */
+export interface SceneHandle {
+  /** The width of its pictures, in pixels. */
+  readonly width: number;
+  /** The height of its pictures, in pixels. */
+  readonly height: number;
+  /** How long it lasts, in milliseconds. Rejects if it never ends. */
+  duration(): Promise<number>;
+  /** The picture at an instant, in a buffer that is yours to keep. */
+  frame(at: Time): Promise<Frame>;
+  /** The picture at an instant, as the bytes of a PNG file. */
+  png(at: Time): Promise<Buffer>;
+  /** Where its actors are at an instant. Draws nothing, and needs no GL. */
+  inspect(at: Time): Promise<Inspection>;
+  /** Frees the GL context, once the calls already made have been answered. */
+  close(): Promise<void>;
+}
+
+/** Loads a scene, to take frames from it or inspect it. Close it afterwards. */
+export async function openScene(scene: SceneInput, options: SceneOptions = {}): Promise<SceneHandle> {
+  checkOptions(options, SCENE_CHECKS, PROGRAM);
+  const take = await Take.open(scene, options, PROGRAM);
+  const camera = new Camera(take.player, take.size);
+  let queue: Promise<unknown> = Promise.resolve();
+  let closing: Promise<void> | undefined;
+
+  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+    if (closing) return Promise.reject(new KinoraError('the scene has been closed; open it again with openScene()'));
+    const result = queue.then(work);
+    queue = result.catch(() => undefined);
+    return result;
+  }
+  const frame = (at: Time): Promise<Frame> => inTurn(async () => camera.shoot(await take.resolve(at)));
+
+  return {
+    ...take.size,
+    duration: () => inTurn(async () => toMs(await take.duration())),
+    frame,
+    png: async (at) => encodePng(await frame(at)),
+    inspect: (at) =>
+      inTurn(async () => {
+        const time = await take.resolve(at);
+        return { time: toMs(time), actors: await take.player.inspect(time) };
+      }),
+    close: () => (closing ??= inTurn(async () => camera.close())),
+  };
+}

@@ -1,0 +1,73 @@
+import type { Time } from './times.ts';
+
+/** What decides how a scene plays. */
+export interface PlayOptions {
+  /** Values for the scene's declared parameters. */
+  params?: Readonly<Record<string, unknown>>;
+  /** Seeds `Math.random` and the scene's random source. Default 0. */
+  seed?: number;
+  /** `30`, `29.97` or `"30000/1001"`. Default: the scene's. */
+  fps?: number | string;
+  /** Takes the place of the scene's own duration, also as the meaning of `"end"` and of percentages. */
+  duration?: Time;
+  /** The folder that asset paths are relative to. Default: the scene file's, or else the working folder. */
+  baseDir?: string;
+  /** Hears each distinct warning once. Default: print it to stderr. */
+  onWarning?: (message: string) => void;
+}
+
+/** What decides a scene's pictures. */
+export interface SceneOptions extends PlayOptions {
+  /** The picture's width in pixels; its height keeps the proportions. The scene is drawn at that size, not resized. */
+  width?: number;
+  /** The picture's size as a multiple of the scene's. Give this or `width`. */
+  scale?: number;
+  /** Leaves out the scene's background. */
+  transparent?: boolean;
+}
+
+/** What every job that writes files takes. */
+export interface JobOptions extends SceneOptions {
+  /** The file to write. Missing folders are made. */
+  output: string;
+  /** Called with no frames done just before anything is written, and then after each frame. */
+  onProgress?: (progress: Progress) => void;
+  /** Stops the job, which cleans up and then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** How far a job has come, in frames. */
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
+}
+
+/** The options of `render`. The extension of `output` chooses the format. */
+export interface RenderOptions extends JobOptions {
+  /** The first instant, included. Default 0. */
+  from?: Time;
+  /** The last instant, not included. Default: the end. */
+  to?: Time;
+  /** How many processes draw frames. The frames are the same for any number. Default 1: this process. */
+  workers?: number;
+  /** The video encoder's constant rate factor: lower is better and larger. */
+  crf?: number;
+  /** The video encoder's trade of speed against size, such as `"veryfast"`. */
+  preset?: string;
+}
+
+/** The options of `still`. `{time}` in `output` becomes each instant's milliseconds. */
+export interface StillOptions extends JobOptions {
+  /** One instant, or several in any order. */
+  at: Time | readonly Time[];
+}
+
+/** What differs when a job's options were typed on a command line. */
+export interface Caller {
+  /** Goes before an option's name in a message. */
+  readonly optionPrefix: '' | '--';
+  /** Parameters that have yet to be given their declared types. */
+  readonly paramTexts: Readonly<Record<string, string>>;
+}
+
+export const PROGRAM: Caller = { optionPrefix: '', paramTexts: {} };

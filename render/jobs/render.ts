@@ -1,0 +1,107 @@
+import { InputError } from '../../src/errors/errors.ts';
+import { isScene } from '../../src/scene/scene.ts';
+import { toMs, type Ticks } from '../../src/time/ticks.ts';
+import type { FrameEncoding } from '../output/encodings.ts';
+import { chooseFormat, type FrameSink } from '../output/formats.ts';
+import type { SceneInput } from '../scenes/source.ts';
+import { drawInWorkers } from '../workers/pool.ts';
+import { Camera } from './camera.ts';
+import { checkOptions, RENDER_CHECKS } from './check-options.ts';
+import { frameRange, type FrameRange } from './frame-range.ts';
+import type { Caller, RenderOptions } from './options.ts';
+import { Take } from './take.ts';
+
+/** What `render` made. */
+export interface RenderResult {
+  /** The video, or each frame's file in order. */
+  readonly files: readonly string[];
+  /** How many frames were rendered. */
+  readonly frames: number;
+  /** How long those frames play for, in milliseconds. */
+  readonly duration: number;
+  /** The frames' width in pixels, before any padding that the format needs. */
+  readonly width: number;
+  /** The frames' height in pixels, likewise. */
+  readonly height: number;
+}
+
+/** Renders a range of a scene's frames into the format that the output's name asks for. */
+export async function runRender(scene: SceneInput, options: RenderOptions, caller: Caller): Promise<RenderResult> {
+  checkOptions(options, RENDER_CHECKS, caller);
+  const { output, workers = 1, transparent, crf, preset, onProgress, signal } = options;
+  if (workers > 1 && isScene(scene)) {
+    throw new InputError(
+      `workers is ${workers}, but other processes cannot share a scene object: give the scene's path`,
+    );
+  }
+  const format = chooseFormat(output, { transparent, crf, preset });
+  signal?.throwIfAborted();
+
+  const take = await Take.open(scene, options, caller);
+  const { rate, size, warn } = take;
+  const range = await frameRange(take, options, caller);
+  const total = range.end - range.first;
+  onProgress?.({ done: 0, total });
+  signal?.throwIfAborted();
+
+  const sink = await format.open({
+    path: output,
+    size,
+    rate,
+    frameCount: total,
+    transparent,
+    crf,
+    preset,
+    signal,
+    note: warn,
+  });
+  try {
+    const { encoding } = sink;
+    const { source, settings } = take.player;
+    const times = instantsOf(range, take);
+    const count = Math.min(workers, total);
+    const frames =
+      count > 1
+        ? drawInWorkers({ source, settings, size, encoding }, times, { count, warn, signal })
+        : drawHere(take, times, encoding);
+    await pour(frames, sink, range.first, (done) => onProgress?.({ done, total }));
+    return { files: await sink.finish(), frames: total, duration: toMs(rate.timeOf(total)), ...size };
+  } catch (error) {
+    await sink.abort();
+    throw signal?.aborted ? signal.reason : error;
+  }
+}
+
+function* instantsOf({ first, end }: FrameRange, { rate }: Take): Generator<Ticks> {
+  for (let frame = first; frame < end; frame++) yield rate.timeOf(frame);
+}
+
+async function* drawHere(take: Take, times: Iterable<Ticks>, encoding: FrameEncoding): AsyncGenerator<Uint8Array> {
+  const camera = new Camera(take.player, take.size);
+  try {
+    for (const time of times) yield await camera.shootEncoded(time, encoding);
+  } finally {
+    camera.close();
+  }
+}
+
+/** Writes each frame while the next is drawn. No write is under way once this has settled. */
+async function pour(
+  frames: AsyncIterable<Uint8Array>,
+  sink: FrameSink,
+  first: number,
+  onWritten: (count: number) => void,
+): Promise<void> {
+  let count = 0;
+  let writing = Promise.resolve();
+  try {
+    for await (const bytes of frames) {
+      await writing;
+      writing = sink.writeEncoded(bytes, first + count).then(() => onWritten(++count));
+      // A failure is met at the next await, and is not unhandled until then.
+      writing.catch(() => undefined);
+    }
+  } finally {
+    await writing;
+  }
+}

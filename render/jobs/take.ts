@@ -1,0 +1,67 @@
+import { InputError } from '../../src/errors/errors.ts';
+import type { FrameRate } from '../../src/time/frame-rate.ts';
+import type { Ticks } from '../../src/time/ticks.ts';
+import type { Size } from '../../src/values/geometry.ts';
+import { ScenePlayer } from '../scenes/player.ts';
+import { readScene, type SceneInput } from '../scenes/source.ts';
+import { MAX_SIDE } from './check-options.ts';
+import type { Caller, SceneOptions } from './options.ts';
+import { parseTime, resolveTime, type Time, type TimeBase } from './times.ts';
+import { printWarning, withoutRepeats, type Warn } from './warnings.ts';
+
+/** A scene together with one job's options: what its times mean, and how large its pictures are. Needs no GL. */
+export class Take implements TimeBase {
+  readonly player: ScenePlayer;
+  /** Of a picture, in pixels. */
+  readonly size: Size;
+  readonly warn: Warn;
+  readonly #duration: Time | undefined;
+
+  private constructor(player: ScenePlayer, options: SceneOptions, warn: Warn) {
+    this.player = player;
+    this.size = pictureSize(player.scene, options);
+    this.warn = warn;
+    this.#duration = options.duration;
+  }
+
+  /** The options must have been checked. */
+  static async open(scene: SceneInput, options: SceneOptions, { paramTexts }: Caller): Promise<Take> {
+    const { seed = 0, fps, transparent = false, params = {}, onWarning = printWarning } = options;
+    const warn = withoutRepeats(onWarning);
+    const source = await readScene(scene, options.baseDir);
+    const settings = { seed, fps: fps?.toString(), transparent, params, paramTexts };
+    return new Take(await ScenePlayer.open(source, settings, warn), options, warn);
+  }
+
+  get rate(): FrameRate {
+    return this.player.rate;
+  }
+
+  /** Whether the duration is known without playing the scene to its end, which it may not have. */
+  get statesDuration(): boolean {
+    return this.#duration !== undefined || this.player.scene.duration !== undefined;
+  }
+
+  duration(): Promise<Ticks> {
+    if (this.#duration === undefined) return this.player.duration();
+    return resolveTime(parseTime(this.#duration, 'duration'), this.player);
+  }
+
+  resolve(time: Time): Promise<Ticks> {
+    return resolveTime(parseTime(time, 'at'), this);
+  }
+
+  async resolveAll(times: readonly Time[]): Promise<Ticks[]> {
+    const instants: Ticks[] = [];
+    for (const time of times) instants.push(await this.resolve(time));
+    return instants;
+  }
+}
+
+function pictureSize(stage: Size, options: SceneOptions): Size {
+  const scale = options.width === undefined ? (options.scale ?? 1) : options.width / stage.width;
+  const scaled = (side: number): number => Math.max(1, Math.round(side * scale));
+  const [width, height] = [scaled(stage.width), scaled(stage.height)];
+  if (Math.max(width, height) <= MAX_SIDE) return { width, height };
+  throw new InputError(`the picture would be ${width}x${height}, expected at most ${MAX_SIDE} pixels a side`);
+}

@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { openScene, render } from 'kinora/render';
+import { expect, test } from 'vitest';
+import { scratchFolder } from '../../support/scratch.ts';
+import { sceneModule } from '../../support/scene-modules.ts';
+
+const FRAMES = 8;
+
+const step = fc.record({
+  property: fc.constantFrom('x', 'y', 'width', 'rotation'),
+  duration: fc.integer({ min: 1, max: 330 }),
+  delay: fc.integer({ min: 0, max: 70 }),
+  easing: fc.constantFrom('linear', 'easeOutCubic', 'easeInOutSine', 'easeOutBounce'),
+});
+
+/** Each chain has an actor whose every step is started by the previous one's `completed`, towards a random value. */
+const sceneOf = (chains) =>
+  sceneModule(
+    `stage.add(new Text({ text: String(tint), fontSize: 9, color: '#8f8' })).ease({ x: 20 }, 800);
+    for (const steps of ${JSON.stringify(chains)}) {
+      const actor = stage.add(new Rectangle({ x: made++ * 9, width: 7, height: 5, fill: 'hsl(' + tint + ' 90% 60%)' }));
+      const next = () => {
+        if (steps.length === 0) return;
+        const { property, ...timing } = steps.shift();
+        actor.ease({ [property]: Math.random() * 12 + (Date.now() % 3) }, timing).on('completed', next);
+      };
+      next();
+    }`,
+    { preamble: 'let made = 0; const tint = Math.floor(Math.random() * 360);' },
+  );
+
+test('a frame is the same bytes by playing, by seeking, at another rate and in another process', async () => {
+  const chains = fc.array(fc.array(step, { minLength: 2, maxLength: 5 }), { minLength: 1, maxLength: 4 });
+  const order = fc.shuffledSubarray([...Array(FRAMES).keys()], { minLength: FRAMES });
+  const workerCount = fc.integer({ min: 2, max: 3 });
+  const property = fc.asyncProperty(chains, fc.nat(), order, workerCount, async (chains, seed, order, workers) => {
+    const folder = scratchFolder({ 'scene.ts': sceneOf(chains) });
+    const file = join(folder, 'scene.ts');
+    const rendered = async (name, options) => {
+      const output = join(folder, name, '%d.png');
+      const { files } = await render(file, { output, seed, duration: FRAMES * 100, ...options });
+      return files.map((frame) => readFileSync(frame, 'base64'));
+    };
+
+    const played = await rendered('played', { fps: 10 });
+    expect(new Set(played).size).toBeGreaterThan(FRAMES / 2);
+    expect(await rendered('workers', { fps: 10, workers })).toEqual(played);
+    expect((await rendered('faster', { fps: 30 })).filter((_, frame) => frame % 3 === 0)).toEqual(played);
+
+    const scene = await openScene(file, { seed, fps: 29.97 });
+    const sought = await Promise.all(order.map((frame) => scene.png(frame * 100))).finally(scene.close);
+    expect(sought.map((png) => png.toString('base64'))).toEqual(order.map((frame) => played[frame]));
+  });
+  await fc.assert(property, { seed: 2, numRuns: 5 });
+});
