@@ -1,0 +1,43 @@
+import { Console } from 'node:console';
+import { Command } from 'commander';
+import { version } from '../render/package.ts';
+import { addDoctor } from './commands/doctor.ts';
+import { addInit } from './commands/init.ts';
+import { addInspect } from './commands/inspect.ts';
+import { addRender } from './commands/render.ts';
+import { addStill } from './commands/still.ts';
+import { reportFailure, reportStall } from './failure.ts';
+
+const HELP_FOOTER = `
+Times carry a unit: 470ms, 2.5s, 75f (frames), 40% (of the duration), or end.
+Exit status: 0 success, 1 the job failed, 2 bad usage or a bad scene.`;
+
+// Stdout is for results alone, whatever a scene logs.
+globalThis.console = new Console(process.stderr);
+// Deep enough to reach from a check inside the engine back to the scene's own line.
+Error.stackTraceLimit = 50;
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` has seen enough.
+  if (error.code !== 'EPIPE') throw error;
+});
+
+const program = new Command('kinora')
+  .description('Turn a scene into the same pixels every time: no browser, no display, no GPU.')
+  .version(version)
+  .option('--verbose', 'show stack traces')
+  .configureHelp({ showGlobalOptions: true })
+  .configureOutput({ outputError: (text, write) => write(`kinora: ${text}`) })
+  .showHelpAfterError('(add --help for usage)')
+  .addHelpText('afterAll', HELP_FOOTER)
+  .exitOverride();
+
+for (const add of [addRender, addStill, addInspect, addInit, addDoctor]) add(program);
+
+process.once('beforeExit', reportStall);
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = reportFailure(error, program.opts().verbose === true);
+}
+// A timer or a socket that a scene left open must not keep the command from ending.
+process.stdout.write('', () => process.stderr.write('', () => process.exit()));

@@ -1,0 +1,47 @@
+import type { Command } from 'commander';
+import type { RenderOptions } from '../../render/jobs/options.ts';
+import { interruptibly } from '../interruption.ts';
+import { addPictureOptions, addPlayOptions, commandLine, parseNumber, type ParamFlags } from '../scene-options.ts';
+
+const EXAMPLES = `
+Examples:
+  kinora render scene.ts -o intro.mp4 --param title=Hello
+  kinora render scene.ts -o frames/%05d.png --from 1s --to 2s --transparent`;
+
+export function addRender(program: Command): void {
+  const command = program
+    .command('render')
+    .description('render a scene to a video, or to numbered PNG frames')
+    .requiredOption('-o, --output <file>', 'a video such as out.mp4, or a pattern such as frames/%05d.png')
+    .option('--from <time>', 'the first instant, included (default: 0)')
+    .option('--to <time>', 'the last instant, not included (default: end)');
+  addPictureOptions(addPlayOptions(command))
+    .option('--workers <n>', 'draw frames in this many processes (default: 1)', parseNumber)
+    .option('--crf <n>', 'video quality: lower is better and larger', parseNumber)
+    .option('--preset <name>', "the encoder's trade of speed against size, such as veryfast or slow")
+    .addHelpText('after', EXAMPLES)
+    .action(render);
+}
+
+async function render(scene: string, { param, ...flags }: RenderOptions & ParamFlags): Promise<void> {
+  const { runRender } = await import('../../render/jobs/render.ts');
+  const { printWarning } = await import('../../render/jobs/warnings.ts');
+  const { ProgressBar } = await import('../progress-bar.ts');
+  const bar = new ProgressBar();
+  const { files } = await interruptibly((signal, protect) => {
+    const options: RenderOptions = {
+      ...flags,
+      signal,
+      onProgress(progress) {
+        protect();
+        bar.update(progress);
+      },
+      onWarning(message) {
+        bar.hide();
+        printWarning(message);
+      },
+    };
+    return runRender(scene, options, commandLine(param)).finally(() => bar.hide());
+  });
+  process.stdout.write(`${files.length === 1 ? files[0] : flags.output}\n`);
+}
