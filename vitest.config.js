@@ -12,7 +12,7 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
-    globalSetup: 'test/support/build.ts',
+    globalSetup: ['test/support/build.ts', 'test/support/run-folder.ts'],
     // headless-gl is not safe in worker threads.
     pool: 'forks',
     testTimeout: 120_000,
