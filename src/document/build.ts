@@ -34,7 +34,7 @@ export function buildScene(body: Node, stage: Stage, problems: Problems): () => 
   loader.assign(stage, body.derive({ background: body.get('background') }));
   loader.assign(stage, stageNode);
   for (const [actor, node] of actors) loader.assign(actor, node, ['type', 'children']);
-  const starts = animations.map((node) => readStart(node, loader));
+  const starts = animations.map((node) => readAutoplay(node, loader));
   const steps = readSteps(body.get('script'), loader);
 
   return () => {
@@ -80,7 +80,7 @@ function declareAnimation(node: Node, loader: Loader): void {
 }
 
 /** Builds an animation, and gives what starts it if it plays by itself. */
-function readStart(node: Node, loader: Loader): (() => void) | undefined {
+function readAutoplay(node: Node, loader: Loader): (() => void) | undefined {
   const animation = node.members && (loader.ids.objectOf(node) as { start?(): unknown } | undefined);
   const autoplay = node.get('autoplay');
   return autoplay && !loader.input(autoplay, boolean) ? undefined : () => void animation?.start?.();

@@ -4,7 +4,7 @@
  */
 import type { StepReader } from './script.ts';
 import { readEase, readSet } from './steps/change.ts';
-import { readAll, readLoop, readSequence, readStagger, readWait } from './steps/flow.ts';
+import { readAll, readLoop, readSequence, readStagger, readStart, readWait } from './steps/flow.ts';
 import { readPlay } from './steps/play.ts';
 
 /** How to read each step of a script, by its key. */
@@ -16,5 +16,6 @@ export const stepTypes: Readonly<Record<string, StepReader>> = {
   sequence: readSequence,
   set: readSet,
   stagger: readStagger,
+  start: readStart,
   wait: readWait,
 };

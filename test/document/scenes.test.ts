@@ -44,8 +44,8 @@ describe('script', () => {
     expect([actor('a', 450).x, duration()]).toEqual([5, 600]);
   });
 
-  test('an endless loop has no say in the duration', () => {
-    const { actor, duration } = scripted({ all: [{ loop: [move('a', 10), move('a', 0)] }, move('b', 1, 300)] });
+  test('an endless loop that nothing waits for has no say in the duration', () => {
+    const { actor, duration } = scripted({ start: [{ loop: [move('a', 10), move('a', 0)] }] }, move('b', 1, 300));
     expect([actor('a', 2050).x, duration()]).toEqual([5, 300]);
   });
 

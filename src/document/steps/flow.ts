@@ -38,3 +38,10 @@ export const readLoop: StepReader = (subject, rest, loader, readSteps) => {
   const steps = readSteps(subject);
   return () => loop(count as number, () => sequence(steps));
 };
+
+/** `{ "start": [steps] }` sets a sequence going and does not wait for it, as a script does by leaving out `yield`. */
+export const readStart: StepReader = (subject, rest, loader, readSteps) => {
+  loader.options(rest, {});
+  const steps = readSteps(subject);
+  return () => void sequence(steps);
+};
