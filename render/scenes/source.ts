@@ -19,21 +19,24 @@ export type SceneSource = {
   readonly files: readonly string[];
 } & (
   | { readonly kind: 'module'; readonly bundle: Bundle }
+  | { readonly kind: 'document'; readonly name: string; readonly text: string }
   | { readonly kind: 'object'; readonly scene: Scene }
 );
 
 const MODULE_EXTENSIONS = ['.ts', '.mts', '.js', '.mjs'];
+const DOCUMENT_EXTENSIONS = ['.json'];
 
 /** Reads a scene, and compiles it if it is a module. Runs none of its code. */
 export async function readScene(input: SceneInput, baseDir?: string): Promise<SceneSource> {
   if (isScene(input)) return { kind: 'object', scene: input, baseDir: resolve(baseDir ?? '.'), files: [] };
   const file = pathOf(input);
   const name = shortPath(file);
-  await readTextFile(file, name);
+  const text = await readTextFile(file, name);
   const extension = extname(file).toLowerCase();
   baseDir = resolve(baseDir ?? dirname(file));
+  if (DOCUMENT_EXTENSIONS.includes(extension)) return { kind: 'document', name, text, baseDir, files: [file] };
   if (!MODULE_EXTENSIONS.includes(extension)) {
-    const expected = oneOf(MODULE_EXTENSIONS);
+    const expected = oneOf([...MODULE_EXTENSIONS, ...DOCUMENT_EXTENSIONS]);
     throw new InputError(`${name} is not a scene, expected a name that ends in ${expected}`);
   }
   const { compileModule } = await import('./compile.ts');
@@ -51,8 +54,12 @@ function pathOf(input: unknown): string {
 }
 
 /** Gets the scene's definition for one instance, whose scope any module-level code runs in. */
-export async function defineFrom(source: SceneSource, scope: Scope, _warn: (message: string) => void): Promise<Scene> {
+export async function defineFrom(source: SceneSource, scope: Scope, warn: (message: string) => void): Promise<Scene> {
   if (source.kind === 'object') return source.scene;
+  if (source.kind === 'document') {
+    const { sceneFromJson } = await import('../../src/document/index.ts');
+    return sceneFromJson(source.text, source.name, warn);
+  }
   const exported = (await evaluateBundle(source.bundle, scope)).default;
   if (isScene(exported)) return exported;
   const found = exported === undefined ? 'there is no default export' : `the default export is ${quote(exported)}`;
