@@ -1,3 +1,4 @@
+import { MAX_NESTING } from './limits.ts';
 import type { Node } from './node.ts';
 import type { Problems } from './problems.ts';
 
@@ -13,6 +14,7 @@ export class Ids {
   readonly #problems: Problems;
   readonly #byId = new Map<string, Entry>();
   readonly #byNode = new Map<Node, Entry>();
+  #depth = 0;
 
   constructor(problems: Problems) {
     this.#problems = problems;
@@ -49,8 +51,16 @@ export class Ids {
     const entry = node.string === undefined ? this.#byNode.get(node) : this.#byId.get(node.string);
     if (entry?.state === 'building') return this.#problems.expected(node, 'an object that does not depend on this one');
     if (entry?.state === 'declared') {
+      if (this.#depth === MAX_NESTING) {
+        return this.#problems.report(
+          node,
+          `is too deep, expected at most ${MAX_NESTING} objects that each need the next`,
+        );
+      }
       entry.state = 'building';
+      this.#depth++;
       entry.object = entry.build();
+      this.#depth--;
       entry.state = 'built';
     }
     return entry?.object;

@@ -3,6 +3,8 @@ import { didYouMean, oneOf, quote } from '../errors/phrases.ts';
 import type { Node, Origin } from './node.ts';
 
 const MAX_SHOWN = 50;
+/** Past this many problems few will be shown, and searching thousands of ids for each would take minutes. */
+const MAX_WITH_SUGGESTIONS = 200;
 const MAX_LISTED_NAMES = 12;
 
 /** Collects what is wrong with one file, so that the user hears all of it at once and in the file's order. */
@@ -17,6 +19,11 @@ export class Problems {
   constructor(fileName: string, text: string) {
     this.#fileName = fileName;
     this.#text = text;
+  }
+
+  /** Whether nothing is wrong so far. */
+  get isEmpty(): boolean {
+    return this.#found.size === 0;
   }
 
   /** `file:line:column`. */
@@ -51,13 +58,13 @@ export class Problems {
 
   /** Records that a value is none of the `known` names, and suggests the nearest. */
   expectedName(node: Node, known: Iterable<string>, what: string): undefined {
-    this.expected(node, choices(node.string ?? '', [...known], what));
+    this.expected(node, this.#choices(node.string ?? '', known, what));
   }
 
   /** Records that an object has a member that it should not. */
   unknownKey(member: Node, key: string, known: Iterable<string>, what: string): undefined {
     const { offset, path } = member.origin;
-    this.at(offset, `${path} is unknown, expected ${choices(key, [...known], what)}`);
+    this.at(offset, `${path} is unknown, expected ${this.#choices(key, known, what)}`);
   }
 
   /** Records that an object lacks a member. */
@@ -85,11 +92,19 @@ export class Problems {
 
   /** Throws one InputError with a line for each problem, if there are any. */
   throwIfAny(): void {
-    if (this.#found.size === 0) return;
+    if (this.isEmpty) return;
     const found = [...this.#found.values()].sort((a, b) => a.offset - b.offset);
     const lines = found.slice(0, MAX_SHOWN).map(({ offset, message }) => `${this.locate(offset)}: ${message}`);
     if (found.length > MAX_SHOWN) lines.push(`${this.#fileName}: and ${found.length - MAX_SHOWN} more problems`);
     throw new InputError(lines.join('\n'));
+  }
+
+  #choices(typed: string, names: Iterable<string>, what: string): string {
+    if (this.#found.size > MAX_WITH_SUGGESTIONS) return what;
+    const known = [...names];
+    const suggestion = typed === '' ? '' : didYouMean(typed, known);
+    if (suggestion || known.length === 0 || known.length > MAX_LISTED_NAMES) return what + suggestion;
+    return `${what}: ${oneOf(known.map(quote))}`;
   }
 
   #holdsExcused(node: Node): boolean {
@@ -98,9 +113,3 @@ export class Problems {
 }
 
 const endOf = (match: RegExpExecArray): number => match.index + match[0].length;
-
-function choices(typed: string, known: string[], what: string): string {
-  const suggestion = typed === '' ? '' : didYouMean(typed, known);
-  if (suggestion || known.length === 0 || known.length > MAX_LISTED_NAMES) return what + suggestion;
-  return `${what}: ${oneOf(known.map(quote))}`;
-}

@@ -45,6 +45,15 @@ test('nested objects are built, alone and in lists, and an id names one from bef
   expect(links.map((link) => link === next)).toEqual([true, true]);
 });
 
+test('a long chain of forward references meets a limit, not the end of the stack', () => {
+  const links = Array.from({ length: 5000 }, (_, i) => ({
+    type: 'link',
+    id: `n${i}`,
+    next: i < 4999 ? `n${i + 1}` : null,
+  }));
+  expect(() => load({ links })).toThrow('links[255].next is too deep');
+});
+
 test.each([
   [{ next: { type: 'lnk' } }, 'next.type is "lnk", expected a type for "next" (did you mean "link"?)'],
   [{ links: [{ weight: 1 }] }, 'links[0] has no "type"'],

@@ -30,16 +30,16 @@ export function translateClutterScript(root: Node, problems: Problems, warn: (me
     .filter((node) => !translator.isChild(node))
     .map((node) => node.derive({ ...translator.draft(node), ...(stageNode && { visible: false }) }));
   for (const node of ofKind('animation')) translator.object(node, 'animation');
-  for (const node of ofKind('actor')) {
-    if (!translator.isTranslated(node)) problems.report(node, 'is its own ancestor, or the child of such an actor');
-  }
+  const unreached = ofKind('actor').find((node) => !translator.isTranslated(node));
+  if (unreached && problems.isEmpty) problems.report(unreached, 'is its own ancestor, or a child of such an actor');
+  if (!problems.isEmpty) translator.excuseLostObjects();
 
   return root.derive({
     version: 1,
     width,
     height,
     stage: (stageNode ?? root).derive(stageDraft),
-    actors: [...(Array.isArray(children) ? children : []), ...loose],
+    actors: [...(Array.isArray(children) ? children : []), ...loose, ...translator.offstage],
     animations: translator.animations,
   });
 }

@@ -25,6 +25,8 @@ export class Translator {
   readonly #childIds = new Set<string>();
   readonly #translated = new Set<Node>();
   readonly #animations: Node[] = [];
+  readonly #offstage: Node[] = [];
+  readonly #references = new Map<Node, Node>();
   #depth = 0;
 
   constructor(
@@ -44,6 +46,11 @@ export class Translator {
     return this.#animations.toSorted((a, b) => a.origin.offset - b.origin.offset);
   }
 
+  /** The actors that were defined as a property's value, and so have no parent. */
+  get offstage(): readonly Node[] {
+    return this.#offstage;
+  }
+
   /** Tells the user of something that does not stop the scene: `file:line:column: path predicate`. */
   warn(node: Node, predicate: string): void {
     this.#warn(`${this.problems.place(node)} ${predicate}`);
@@ -54,15 +61,19 @@ export class Translator {
     if (!node.members) return this.problems.expected(node, 'an object with a "type"');
     const type = node.get('type') ?? node.get('type_func');
     if (!type) return this.problems.missing(node, 'type', 'a class such as "ClutterActor"');
-    // A type function such as clutter_actor_get_type stands for its class.
-    const name = (type.string ?? '').replace(/_get_type$/, '').replace(/^clutter(?=_)|_[a-z]/g, capitalise);
-    return this.#classes.get(name) ?? this.problems.expectedName(type, this.#classes.keys(), 'a class that Kinora has');
+    const name = className(type.string ?? '');
+    const found = this.#classes.get(name);
+    if (found) return found;
+    // The common prefix would make every name look near.
+    const hint = didYouMean(stem(name), [...this.#classes.keys()].map(stem)).replace('"', '"Clutter');
+    return this.problems.expected(type, `a class that Kinora has${hint || ' (docs/json-scenes.md lists them)'}`);
   }
 
   /** The ClutterScript object that a value stands for: itself, or the one with that id anywhere in the file. */
   definition(node: Node): Node | undefined {
     if (node.string === undefined) return node.members ? node : this.problems.expected(node, 'an object or an id');
     const definition = this.#definitions.get(node.string);
+    if (definition) this.#references.set(node, definition);
     return definition ?? this.problems.expectedName(node, this.#definitions.keys(), 'an id that this file defines');
   }
 
@@ -87,7 +98,7 @@ export class Translator {
 
   /**
    * Translates a property's value that is an object, inline or by id. An animation moves to `animations` and leaves
-   * its id. A value is written out where it is first used, and named by its id after that. An actor is only named.
+   * its id. A value is written out where it is first used, and named by its id after that. An actor stays where it is.
    * `implied` is the class of an inline object that names none.
    */
   object(node: Node, kind: Kind, implied?: string): Node | undefined {
@@ -96,7 +107,11 @@ export class Translator {
     const definition = this.#definitionOfKind(typed, kind);
     if (!definition) return undefined;
     const id = definition.get('id')?.string ?? `script-${definition.origin.offset}`;
-    if (kind === 'actor' || kind === 'stage' || this.#translated.has(definition)) return node.derive(id);
+    if (this.#translated.has(definition)) return node.derive(id);
+    if (kind === 'actor' || kind === 'stage') {
+      if (node.members) this.#offstage.push(node.derive({ ...this.draft(definition), id, visible: false }));
+      return node.derive(id);
+    }
     if (kind === 'value') return definition.derive(this.draft(definition));
     this.#animations.push(definition.derive({ ...this.draft(definition), id }));
     return node.derive(id);
@@ -143,6 +158,11 @@ export class Translator {
     return this.#translated.has(node);
   }
 
+  /** After a problem: keeps the loader from also missing the objects that were lost to it. */
+  excuseLostObjects(): void {
+    for (const [node, definition] of this.#references) if (!this.isTranslated(definition)) this.problems.excuse(node);
+  }
+
   #assign(draft: Draft, { name, convert }: RenamedProperty, node: Node): void {
     const value = convert(node, this);
     if (value === undefined) return;
@@ -171,7 +191,13 @@ export class Translator {
   }
 }
 
-const capitalise = (word: string): string => word.replace(/^_?(.)/, (_, letter: string) => letter.toUpperCase());
+/** A type function such as `clutter_actor_get_type` stands for its class. */
+const className = (type: string): string =>
+  type.endsWith('_get_type')
+    ? type.slice(0, -'_get_type'.length).replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase())
+    : type;
+
+const stem = (name: string): string => name.replace(/^Clutter/, '');
 
 function propertyOf({ properties }: ClutterClass, key: string): ClutterProperty | undefined {
   const name = key.replaceAll('_', '-');

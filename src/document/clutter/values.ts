@@ -64,9 +64,22 @@ export function enumeration<T>(values: Record<string, T>): (node: Node, translat
   };
 }
 
+/** ClutterScript cannot give these two modes their parameters, so they keep Clutter's defaults. */
+const BARE_MODES = new Map<unknown, string>([
+  ['steps', 'steps(1)'],
+  [32, 'steps(1)'],
+  ['cubic-bezier', 'linear'],
+  [35, 'linear'],
+]);
+
 /** An easing mode. The engine knows Clutter's nicks and numbers, which leaves the C names. */
-export const easingMode: Convert = (node) =>
-  node.string?.startsWith('CLUTTER_') ? node.string.slice('CLUTTER_'.length).toLowerCase().replaceAll('_', '-') : node;
+export const easingMode: Convert = (node) => {
+  const nick = /^CLUTTER_(\w+)$/
+    .exec(node.string ?? '')?.[1]
+    .toLowerCase()
+    .replaceAll('_', '-');
+  return BARE_MODES.get(nick ?? node.content) ?? nick ?? node;
+};
 
 /** A string, or `{ "translatable": true, "string": ... }`, which stays as it is: a frame never depends on the locale. */
 export const translatable: Convert = (node) => node.get('string') ?? node;

@@ -82,6 +82,10 @@ describe('the tree', () => {
     expect(shown.map((child) => child.id)).toEqual(['inline', 'early', 'late']);
   });
 
+  test('a type function names a class', () => {
+    expect(String(play({ type_func: 'clutter_rectangle_get_type', id: 'a' }).actor('a'))).toBe('Rectangle "a"');
+  });
+
   test('an object may wrap the stage', () => {
     expect(play({ 'My scene': stage(actor('a', { size: [1, 2] })) }).box('a')).toEqual([0, 0, 1, 2]);
   });
@@ -117,6 +121,8 @@ describe('messages', () => {
 
   test.each([
     [[{ type: 'ClutterRectangel' }], /"ClutterRectangle"\?/],
+    [[{ type: 'ClutterListModel' }], /"ClutterListModel", expected a class that Kinora has \(docs/],
+    [[{ type: 'MyGroup', children: ['a'] }, actor('a'), transition('x', 'gfloat', 0, 1)], /"MyGroup"/],
     [[stage('titel'), actor('title')], /^\[0\].children\[0\] is "titel", .*"title"\?/],
     [[stage('a', 'a'), actor('a')], /expected an actor that has no parent yet/],
     [[actor('a', { children: ['a'] })], /is its own ancestor/],
