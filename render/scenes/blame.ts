@@ -1,5 +1,5 @@
 import { SourceMap } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError, KinoraError } from '../../src/errors/errors.ts';
 import { quote } from '../../src/errors/phrases.ts';
 import { BUNDLE_NAME, type Bundle } from './bundle.ts';
@@ -37,7 +37,7 @@ function placesInStack(stack: string, { file, map }: Bundle): Place[] {
     if (GENERATED_SOURCE.test(entry.originalSource)) return [];
     const text = map.sourcesContent[map.sources.indexOf(entry.originalSource)] ?? '';
     return {
-      file: resolve(dirname(file), entry.originalSource),
+      file: fileURLToPath(new URL(entry.originalSource, pathToFileURL(file))),
       line: entry.originalLine + 1,
       column: entry.originalColumn + 1,
       lineText: text.split(/\r\n?|\n/)[entry.originalLine] ?? '',
