@@ -4,6 +4,7 @@ import { runStill } from './jobs/still.ts';
 import type { SceneInput } from './scenes/source.ts';
 
 export { InputError, KinoraError } from '../src/errors/errors.ts';
+export type { ActorState } from '../src/scene/inspect.ts';
 export type { Frame } from './frame.ts';
 export { openScene, type Inspection, type SceneHandle } from './jobs/open-scene.ts';
 export type { Progress, RenderOptions, SceneOptions, StillOptions } from './jobs/options.ts';

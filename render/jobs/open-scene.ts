@@ -1,8 +1,8 @@
 import { KinoraError } from '../../src/errors/errors.ts';
+import type { ActorState } from '../../src/scene/inspect.ts';
 import { toMs } from '../../src/time/ticks.ts';
 import type { Frame } from '../frame.ts';
 import { encodePng } from '../output/png.ts';
-import type { ActorStates } from '../scenes/player.ts';
 import type { SceneInput } from '../scenes/source.ts';
 import { Camera } from './camera.ts';
 import { checkOptions, SCENE_CHECKS } from './check-options.ts';
@@ -15,7 +15,7 @@ export interface Inspection {
   /** In milliseconds. */
   readonly time: number;
   /** Every shown actor that has an id, the stage aside. */
-  readonly actors: ActorStates;
+  readonly actors: Record<string, ActorState>;
 }
 
 /** An open scene. Ask for any instants, in any order and without waiting for one answer before the next question. */

@@ -1,4 +1,5 @@
 import type { DisplayList } from '../../src/paint/display-list.ts';
+import type { ActorState } from '../../src/scene/inspect.ts';
 import { paramsFromText } from '../../src/scene/params.ts';
 import { Playback } from '../../src/scene/playback.ts';
 import type { Scene } from '../../src/scene/scene.ts';
@@ -18,9 +19,6 @@ export interface PlayerSettings {
   /** Parameters as typed on a command line, which only the scene's declarations can give a type. */
   readonly paramTexts: Readonly<Record<string, string>>;
 }
-
-/** The shown actors that have an id, by id. */
-export type ActorStates = ReturnType<Playback['inspect']>;
 
 type Warn = (message: string) => void;
 
@@ -64,7 +62,7 @@ export class ScenePlayer {
     return this.#at(time, (playback) => playback.paint());
   }
 
-  inspect(time: Ticks): Promise<ActorStates> {
+  inspect(time: Ticks): Promise<Record<string, ActorState>> {
     return this.#at(time, (playback) => playback.inspect());
   }
 
