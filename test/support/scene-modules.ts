@@ -1,6 +1,6 @@
 /** A 64x16 scene module whose script is `body`, with a white 8x8 `box` at the origin. `body` starts on line 6. */
 export const sceneModule = (body: string, { settings = '', preamble = '' } = {}) => `\
-import { all, defineScene, Rectangle, Text, wait } from 'kinora'; ${preamble}
+import { all, defineScene, PropertyTransition, Rectangle, Text, wait } from 'kinora'; ${preamble}
 export default defineScene({
   width: 64, height: 16, fps: 5, background: '#000', ${settings}
   *play({ stage, params }) {

@@ -23,8 +23,10 @@ const sceneOf = (chains) =>
       const actor = stage.add(new Rectangle({ x: made++ * 9, width: 7, height: 5, fill: 'hsl(' + tint + ' 90% 60%)' }));
       const next = () => {
         if (steps.length === 0) return;
-        const { property, ...timing } = steps.shift();
-        actor.ease({ [property]: Math.random() * 12 + (Date.now() % 3) }, timing).on('completed', next);
+        const to = Math.random() * 12 + (Date.now() % 3);
+        const transition = new PropertyTransition({ target: actor, to, ...steps.shift() });
+        transition.on('completed', next);
+        transition.start();
       };
       next();
     }`,
