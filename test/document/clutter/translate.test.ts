@@ -58,6 +58,7 @@ describe('values, as Clutter 1.26 reads them', () => {
 
   test.each([
     [{ width: 40 }, [40, 72]],
+    [{ 'sync-size': false }, [0, 0]],
     [{ width: 40, 'keep-aspect-ratio': true }, [40, 30]],
     [{ height: 40, 'keep-aspect-ratio': true }, [96, 40]],
   ])('a texture with %j', (properties, size) => {
@@ -104,6 +105,13 @@ describe('transitions', () => {
   test('start from the current value, and take C names', () => {
     const options = { 'progress-mode': 'CLUTTER_EASE_IN_QUAD', direction: 'CLUTTER_TIMELINE_BACKWARD' };
     expect(at(250, 'x', 'gfloat', undefined, 23, options).x).toBe(16);
+  });
+
+  test.each([
+    ['steps', 0],
+    ['CLUTTER_CUBIC_BEZIER', 50],
+  ])('take the mode %s, which has no parameters in ClutterScript', (mode, x) => {
+    expect(at(500, 'x', 'gfloat', 0, 100, { 'progress-mode': mode }).x).toBe(x);
   });
 
   test('never start without a duration', () => {

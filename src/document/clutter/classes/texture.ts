@@ -13,8 +13,13 @@ export const texture: ClutterClass = {
     'keep-aspect-ratio': renamed('keepAspectRatio', flag),
     'load-async': unused,
     'load-data-async': unused,
+    'sync-size': unused,
   },
   finish(draft, node) {
+    if (node.get('sync-size')?.content === false && !draft.size) {
+      draft.width ??= 0;
+      draft.height ??= 0;
+    }
     // Clutter settles the width first, so a height alone leaves the width natural.
     const hasHeightAlone = draft.height !== undefined && draft.width === undefined;
     if (hasHeightAlone && !node.get('request-mode')) draft.keepAspectRatio = false;
