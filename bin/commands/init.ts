@@ -1,7 +1,8 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { InputError, KinoraError } from '../../src/errors/errors.ts';
+import { writeWhole } from '../../render/output/staging.ts';
+import { InputError } from '../../src/errors/errors.ts';
 import { STARTER_SCENE } from '../starter-scene.ts';
 
 export function addInit(program: Command): void {
@@ -14,13 +15,8 @@ export function addInit(program: Command): void {
 
 async function init(dir: string): Promise<void> {
   const file = join(dir, 'scene.ts');
-  await mkdir(dir, { recursive: true }).catch((cause: Error) => {
-    throw new KinoraError(`cannot make the folder ${dir}: ${cause.message}`, { cause });
-  });
-  await writeFile(file, STARTER_SCENE, { flag: 'wx' }).catch((cause: NodeJS.ErrnoException) => {
-    if (cause.code === 'EEXIST') throw new InputError(`${file} already exists; name another folder, or remove it`);
-    throw new KinoraError(`cannot write ${file}: ${cause.message}`, { cause });
-  });
+  if (existsSync(file)) throw new InputError(`${file} already exists; name another folder, or remove it`);
+  await writeWhole(file, STARTER_SCENE);
   process.stdout.write(`${file}\n`);
   console.error(`Render it with: kinora render ${forShell(file)} -o ${forShell(join(dir, 'scene.mp4'))}`);
 }
