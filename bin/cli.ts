@@ -16,10 +16,12 @@ Exit status: 0 success, 1 the job failed, 2 bad usage or a bad scene.`;
 globalThis.console = new Console(process.stderr);
 // Deep enough to reach from a check inside the engine back to the scene's own line.
 Error.stackTraceLimit = 50;
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` has seen enough.
-  if (error.code !== 'EPIPE') throw error;
-});
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` has seen enough.
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
 
 const program = new Command('kinora')
   .description('Turn a scene into the same pixels every time: no browser, no display, no GPU.')

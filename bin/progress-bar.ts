@@ -1,11 +1,14 @@
-import { SingleBar } from 'cli-progress';
+import cliProgress from 'cli-progress';
 import type { Progress } from '../render/jobs/options.ts';
+
+const { Format, SingleBar } = cliProgress;
 
 /** A job's progress on stderr, if that is a terminal, with room for warnings above it. */
 export class ProgressBar {
   readonly #bar = new SingleBar({
     stream: process.stderr,
-    format: '{bar} {percentage}%  {value}/{total} frames  {eta_formatted} left',
+    format: '{bar} {percentage}%  {value}/{total} frames  {eta_formatted}',
+    formatTime: (seconds, options) => (seconds > 0 ? `${Format.TimeFormat(seconds, options, 1)} left` : ''),
     barCompleteChar: '█',
     barIncompleteChar: '░',
     barsize: 30,
@@ -19,6 +22,8 @@ export class ProgressBar {
 
   update({ done, total }: Progress): void {
     if (!process.stderr.isTTY) return;
+    // The first frame includes starting up, so the estimate begins after it.
+    if (done === 1) this.hide();
     if (this.#isShown) this.#bar.update(done);
     else this.#bar.start(total, done);
     this.#isShown = true;

@@ -1,9 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { version } from '../../render/package.ts';
-import { kinora } from '../support/cli.ts';
+import { packageRoot, version } from '../../render/package.ts';
+import { kinora, startKinora } from '../support/cli.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { sceneModule, SLIDE } from '../support/scene-modules.ts';
 
@@ -59,6 +60,7 @@ test('a warning appears once, however many workers raise it', async () => {
 });
 
 test.each([
+  ['init scene.ts', 'scene.ts is a file, expected a folder'],
   ['rendr', 'Did you mean render?'],
   ['render scene.ts', '--output'],
   ['render nothing.ts -o a.mp4', 'nothing.ts: there is no such file'],
@@ -101,4 +103,20 @@ test('doctor checks everything, and says how to mend what is broken', async () =
 test('--version and --help succeed', async () => {
   expect(await kinora(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
   expect(await kinora(['render', '--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--workers') });
+});
+
+test('a render goes on when nobody reads its messages', async () => {
+  const cwd = scratchFolder({ 'scene.ts': sceneModule(SLIDE) });
+  const { child, result } = startKinora('render scene.ts -o a.mp4 --width 63'.split(' '), { cwd });
+  child.stderr.destroy();
+  expect(await result).toMatchObject({ status: 0, stdout: 'a.mp4\n' });
+});
+
+// util-linux's `script` lends a command a terminal.
+test.runIf(process.platform === 'linux')('render shows its progress on a terminal, and clears it', () => {
+  const env = { ...process.env, NODE: process.execPath, KINORA: join(packageRoot, 'bin/kinora.js') };
+  const command = '"$NODE" "$KINORA" render scene.ts -o a.mp4';
+  const { stdout } = spawnSync('script', ['-qec', command, '/dev/null'], { cwd: slide(), env, encoding: 'utf8' });
+  expect(stdout).toContain('20%  1/5 frames');
+  expect(stdout.split('\x1b[2K').at(-1)).toBe('a.mp4\r\n');
 });
