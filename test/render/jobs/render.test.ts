@@ -4,8 +4,10 @@ import { defineScene, Rectangle } from 'kinora';
 import { InputError, openScene, render, still } from 'kinora/render';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
+import { encodePng } from '../../../render/output/png.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { sceneModule, SLIDE } from '../../support/scene-modules.ts';
+import { RED } from '../output/frames.ts';
 
 function setUp(source = sceneModule(SLIDE), files = {}) {
   const folder = scratchFolder({ 'scene.ts': source, ...files });
@@ -82,6 +84,32 @@ describe.each([1, 2])('with %d workers, an earlier file survives', (workers) => 
     expect(readdirSync(folder)).toEqual([name, 'scene.ts']);
     expect(readFileSync(join(folder, name), 'utf8')).toBe('earlier');
   });
+});
+
+test('a JSON scene finds its assets beside it, in workers too', async () => {
+  const actors = [{ type: 'image', source: 'art/red.png', x: 2, width: 4, height: 4 }];
+  const folder = scratchFolder({
+    'scene.json': JSON.stringify({
+      version: 1,
+      width: 8,
+      height: 4,
+      fps: 2,
+      duration: 1000,
+      background: '#000',
+      actors,
+    }),
+    'art/red.png': encodePng(RED),
+  });
+  const { files } = await render(join(folder, 'scene.json'), { output: join(folder, '%d.png'), workers: 2 });
+  expect(files.map(leftEdge)).toEqual([2, 2]);
+});
+
+test('transparent frames have no dark halo', async () => {
+  const { scene, output } = setUp(sceneModule('Object.assign(box, { x: 9, y: 4, rotation: 5, opacity: 0.5 });'));
+  const { files } = await render(scene, { output, to: '1f', transparent: true });
+  const { data } = PNG.sync.read(readFileSync(files[0]));
+  expect(new Set(data.filter((_, at) => at % 4 === 3)).size).toBeGreaterThan(5);
+  expect(new Set(data.filter((_, at) => at % 4 < 3 && data[at | 3] > 0))).toEqual(new Set([255]));
 });
 
 test('stills are written all or none', async () => {
