@@ -7,7 +7,8 @@ import type { StoredProperty } from '../properties/property.ts';
 import { withProperties } from '../properties/with-properties.ts';
 import type { Color, ColorInput } from '../values/color.ts';
 import type { Point, Rect, Size } from '../values/geometry.ts';
-import type { PointInput, SizeInput } from '../values/types.ts';
+import { integerIn, type PointInput, type SizeInput } from '../values/types.ts';
+import { readValue } from '../values/value-type.ts';
 import { ACTOR_PROPERTIES } from './actor-properties.ts';
 import { ChildList } from './child-list.ts';
 import { Placement } from './placement.ts';
@@ -69,6 +70,7 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
     if (!(child instanceof Actor)) {
       throw new InputError(`${this} was given ${quote(child)} as a child, expected an actor`);
     }
+    if (typeof place === 'number') readValue(integerIn(0), place, `${this}: the index of insert()`);
     const before = typeof place === 'number' ? this.children.filter((other) => other !== child)[place] : place;
     this.childList.insert(child, before ?? null);
     return child;

@@ -90,7 +90,7 @@ export class PropertyTransition<
       input === undefined ? undefined : readValue(type, input, `${nameOf(target)}: ${property}`);
     const [from, to, mix] = [read(this.#from), read(this.#to), progressOf(type)];
     // Drivers that replace others in mid-run keep the value that the run began with.
-    let keepsInitial = this.isPlaying && this.#initial !== undefined;
+    let keepsInitial = this.transport.hasBegun && this.#initial !== undefined;
     const begin = (): void => {
       drivers.sync();
       if (!keepsInitial && (from === undefined || to === undefined)) this.#initial = read(get());

@@ -51,6 +51,11 @@ export class Transition<Target extends object = object> extends Timeline {
     return super.seek(place);
   }
 
+  override skip(ms: number): this {
+    this.#connect();
+    return super.skip(ms);
+  }
+
   /** @internal The drivers that carry the progress to the target. Throws if something that they need is missing. */
   protected createDrivers(): Driver[] {
     return [];

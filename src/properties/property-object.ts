@@ -100,10 +100,10 @@ export class PropertyObject extends Emitter implements Animatable {
     return assignments;
   }
 
-  /** @internal What a setter does: it ends the property's implicit transition, and writes. */
+  /** @internal What a setter does: it ends the property's implicit transition, unless a driver called it, and writes. */
   assign(property: StoredProperty, value: unknown): void {
     this.drivers.sync();
-    this.#transitions?.remove(property.name);
+    if (!this.scope.clock.moving.isApplying) this.#transitions?.remove(property.name);
     this.write(property, value);
   }
 

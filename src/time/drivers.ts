@@ -39,8 +39,16 @@ export class Drivers {
 
   /** Applies the drivers again, after a timeline has jumped. */
   refresh(): void {
-    this.#syncedAt = this.#scope.clock.now;
-    this.#scope.aside(this.#lane, this.#applyAll);
+    const { now, moving } = this.#scope.clock;
+    this.#syncedAt = now;
+    if (this.urgency === 'always') moving.sync('beforeCode');
+    const { isApplying } = moving;
+    moving.isApplying = true;
+    try {
+      this.#scope.aside(this.#lane, this.#applyAll);
+    } finally {
+      moving.isApplying = isApplying;
+    }
   }
 
   add(driver: Driver): void {
@@ -64,6 +72,8 @@ export class Drivers {
 
 /** The targets of one scene that have a driver at work. */
 export class MovingTargets {
+  /** True while a driver runs. When that happens depends on the frame rate, so it must not start or stop anything. */
+  isApplying = false;
   readonly #sets = { always: new Set<Drivers>(), beforeCode: new Set<Drivers>(), onRead: new Set<Drivers>() };
   readonly #isStale = { beforeCode: false, onRead: false };
 
@@ -77,10 +87,8 @@ export class MovingTargets {
 
   /** Brings all targets of one urgency up to date. The clock passes `always` each time that it moves. */
   sync(urgency: Urgency): void {
-    if (urgency === 'always') {
-      this.#isStale.beforeCode = this.#isStale.onRead = true;
-      if (this.#sets.always.size > 0) this.sync('beforeCode');
-    } else if (this.#isStale[urgency]) this.#isStale[urgency] = false;
+    if (urgency === 'always') this.#isStale.beforeCode = this.#isStale.onRead = true;
+    else if (this.#isStale[urgency]) this.#isStale[urgency] = false;
     else return;
     for (const target of this.#sets[urgency]) target.sync();
   }

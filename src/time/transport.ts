@@ -61,6 +61,11 @@ export class Transport {
     return this.state === 'playing' || this.state === 'delayed';
   }
 
+  /** Whether the drivers have read their start values for this run. */
+  get hasBegun(): boolean {
+    return this.#hasBegun;
+  }
+
   start(delay: Ticks): void {
     if (this.isRunning) return;
     if (this.state === 'finished') {
