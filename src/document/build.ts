@@ -3,14 +3,12 @@ import type { Stage } from '../actors/stage.ts';
 import { sequence } from '../script/flow.ts';
 import type { Step } from '../script/step.ts';
 import { boolean } from '../values/types.ts';
-import { actorTypes } from './actor-types.ts';
-import { animationTypes } from './animation-types.ts';
 import { MAX_ACTOR_DEPTH, MAX_ACTORS } from './limits.ts';
 import { Loader } from './loader.ts';
 import type { Node } from './node.ts';
-import { objectTypes } from './object-types.ts';
 import type { Problems } from './problems.ts';
 import { readSteps } from './script.ts';
+import { actorTypes, animationTypes, objectTypes } from './vocabulary.ts';
 
 /** The keys of a JSON scene that `buildScene` reads. Parameters may be used under them. */
 export const BODY_KEYS = ['background', 'stage', 'actors', 'animations', 'script'];

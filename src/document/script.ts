@@ -2,7 +2,7 @@ import { oneOf, quote } from '../errors/phrases.ts';
 import type { Step } from '../script/step.ts';
 import type { Loader } from './loader.ts';
 import type { Node } from './node.ts';
-import { stepTypes } from './step-types.ts';
+import { stepTypes } from './vocabulary.ts';
 
 /** Called when a step's turn comes, which in a loop is many times. The script waits for what it returns. */
 export type StepMaker = () => Step | void;

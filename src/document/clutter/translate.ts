@@ -2,7 +2,7 @@ import type { Node } from '../node.ts';
 import type { Problems } from '../problems.ts';
 import type { Draft } from './clutter-class.ts';
 import { stage } from './classes/stage.ts';
-import { clutterClasses } from './registry.ts';
+import { clutterClasses } from '../vocabulary.ts';
 import { Translator } from './translator.ts';
 
 const hasClass = (node: Node): boolean => (node.get('type') ?? node.get('type_func')) !== undefined;

@@ -70,5 +70,5 @@ export const actorDefaults = { opacityMode: 'each' } as const;
 export const actor: ClutterClass = {
   kind: 'actor',
   initial: { type: 'actor', ...actorDefaults },
-  properties: actorProperties,
+  properties: {},
 };

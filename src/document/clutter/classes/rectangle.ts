@@ -1,14 +1,13 @@
 import { renamed, unused, type ClutterClass } from '../clutter-class.ts';
 import { color } from '../color.ts';
 import { length } from '../values.ts';
-import { actorDefaults, actorProperties } from './actor.ts';
+import { actorDefaults } from './actor.ts';
 
 /** ClutterRectangle. */
 export const rectangle: ClutterClass = {
   kind: 'actor',
   initial: { type: 'rectangle', ...actorDefaults, fill: '#ffffff', borderColor: '#000000' },
   properties: {
-    ...actorProperties,
     'border-color': renamed('borderColor', color),
     'border-width': renamed('borderWidth', length),
     color: renamed('fill', color),

@@ -1,7 +1,7 @@
 import { renamed, unused, type ClutterClass, type ClutterProperty, type Convert } from '../clutter-class.ts';
 import { color } from '../color.ts';
 import { length } from '../values.ts';
-import { actorDefaults, actorProperties } from './actor.ts';
+import { actorDefaults } from './actor.ts';
 
 /** A window has whole pixels, which a length in millimetres seldom comes to. */
 const wholePixels: Convert = (node, translator) => {
@@ -26,7 +26,6 @@ export const stage: ClutterClass = {
   kind: 'stage',
   initial: { ...actorDefaults, width: 640, height: 480, background: '#ffffff' },
   properties: {
-    ...actorProperties,
     ...Object.fromEntries(WINDOW_PROPERTIES.map((name) => [name, unused])),
     color: renamed('background', color),
     height: renamed('height', wholePixels),

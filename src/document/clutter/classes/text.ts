@@ -2,14 +2,13 @@ import { renamed, unused, type ClutterClass } from '../clutter-class.ts';
 import { color } from '../color.ts';
 import { readFontName } from '../font-name.ts';
 import { enumeration, flag, translatable } from '../values.ts';
-import { actorDefaults, actorProperties } from './actor.ts';
+import { actorDefaults } from './actor.ts';
 
 /** ClutterText. */
 export const text: ClutterClass = {
   kind: 'actor',
   initial: { type: 'text', ...actorDefaults, color: '#000000', fontFamily: 'sans-serif', fontSize: 16, wrap: false },
   properties: {
-    ...actorProperties,
     activatable: unused,
     color: renamed('color', color),
     'font-description': readFontName,

@@ -1,13 +1,12 @@
 import { renamed, unused, type ClutterClass } from '../clutter-class.ts';
 import { flag } from '../values.ts';
-import { actorDefaults, actorProperties } from './actor.ts';
+import { actorDefaults } from './actor.ts';
 
 /** ClutterTexture. */
 export const texture: ClutterClass = {
   kind: 'actor',
   initial: { type: 'image', ...actorDefaults, keepAspectRatio: false },
   properties: {
-    ...actorProperties,
     'disable-slicing': unused,
     filename: renamed('source'),
     'keep-aspect-ratio': renamed('keepAspectRatio', flag),

@@ -1,0 +1,35 @@
+import type { ClutterClass } from './clutter/clutter-class.ts';
+import type { ObjectTypes } from './loader.ts';
+import type { Topic } from './topic.ts';
+import { basics } from './topics/basics.ts';
+
+const TOPICS: readonly Topic[] = [basics];
+
+function joined<Key extends keyof Topic>(key: Key): NonNullable<Topic[Key]> {
+  return Object.assign({}, ...TOPICS.map((topic) => topic[key]));
+}
+
+function withActorProperties(type: ClutterClass): ClutterClass {
+  if (type.kind !== 'actor' && type.kind !== 'stage') return type;
+  const finishes = [...TOPICS.map((topic) => topic.finishClutterActor), type.finish];
+  return {
+    ...type,
+    properties: { ...joined('clutterActorProperties'), ...type.properties },
+    finish: (...args) => finishes.forEach((finish) => finish?.(...args)),
+  };
+}
+
+export const actorTypes = joined('actors');
+export const animationTypes = joined('animations');
+export const stepTypes = joined('steps');
+
+export const objectTypes: ObjectTypes = Object.fromEntries(
+  Object.keys(joined('objects')).map((property) => [
+    property,
+    Object.assign({}, ...TOPICS.map((topic) => topic.objects?.[property])),
+  ]),
+);
+
+export const clutterClasses: ReadonlyMap<string, ClutterClass> = new Map(
+  Object.entries(joined('clutterClasses')).map(([name, type]) => [name, withActorProperties(type)]),
+);
