@@ -1,9 +1,11 @@
+import { readFile } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
-import { dirname, extname } from 'node:path';
+import { dirname, extname, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Loader, Plugin } from 'esbuild';
 import * as engine from '../../src/index.ts';
 import { LINK } from './bundle.ts';
+import { shortPath } from './place.ts';
 import { readTextFile } from './text-file.ts';
 
 const META = '__importMeta';
@@ -44,7 +46,7 @@ export const linkPlugin: Plugin = {
   },
 };
 
-/** Reads source files in any encoding and with any case of extension, and gives each its own `import.meta`. */
+/** Reads source files in UTF-8 or UTF-16 and with any case of extension, and gives each its own `import.meta`. */
 export const sourcePlugin = (onRead: (file: string) => void): Plugin => ({
   name: 'source',
   setup(build) {
@@ -52,7 +54,9 @@ export const sourcePlugin = (onRead: (file: string) => void): Plugin => ({
       onRead(path);
       const loader = LOADERS[extname(path).toLowerCase()];
       if (!loader) return undefined;
-      const text = await readTextFile(path);
+      // A package is not the user's to save again, so it is read as leniently as Node reads it.
+      const isInstalled = path.split(sep).includes('node_modules');
+      const text = await (isInstalled ? readFile(path, 'utf8') : readTextFile(path, shortPath(path)));
       const asksForLocation = (loader === 'ts' || loader === 'js') && /import\.meta|__dirname|__filename/.test(text);
       // Imports are hoisted, so one at the end moves no line or column.
       return { loader, contents: asksForLocation ? `${text}\nimport ${META} from 'kinora:meta';` : text };

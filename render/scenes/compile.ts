@@ -46,7 +46,8 @@ export async function compileModule(file: string, onRead: (file: string) => void
   }
 }
 
-function describe({ text, location, notes }: Message, entry: string): string {
+function describe({ text, location, notes, detail }: Message, entry: string): string {
+  if (detail instanceof InputError) return detail.message;
   const hint = notes.find((note) => note.text.startsWith('Did you mean'));
   const message = text.replace('"link:kinora"', '"kinora"') + (hint ? `. ${hint.text}` : '');
   if (!location || location.file === '<stdin>') return `${shortPath(entry)}: ${message}`;

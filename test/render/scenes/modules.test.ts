@@ -94,6 +94,18 @@ describe("an error gives the place in the user's own file", () => {
     );
   });
 
+  test('for text in a legacy code page, unless it is in a package', async () => {
+    const legacy = Buffer.from(`\nexport default 'é';`, 'latin1');
+    const fault = /^(scene|a).ts:2: found text in another encoding, expected UTF-8/;
+    expect(await failureOf({ 'scene.ts': legacy })).toMatch(fault);
+    expect(await failureOf({ 'scene.ts': `import './a.ts';`, 'a.ts': legacy })).toMatch(fault);
+    const folder = scratchFolder({
+      'scene.ts': `import 'old';${sceneModule('')}`,
+      'node_modules/old/index.js': legacy,
+    });
+    expect(await boxAt(join(folder, 'scene.ts'), 0)).toEqual([0, 0, 8, 8]);
+  });
+
   test('or at least the file', async () => {
     expect(await failureOf({ 'scene.ts': sceneModule(`throw 'up';`) })).toBe('scene.ts: the scene threw "up"');
     expect(await failureOf({ 'scene.ts': 'export const a = 1;' })).toMatch(/^scene.ts: there is no default export/);
