@@ -1,4 +1,4 @@
-import { currentScope } from '../scene/scope.ts';
+import { Emitter } from '../events/emitter.ts';
 import { Alarm } from '../time/alarm-queue.ts';
 import type { Clock } from '../time/clock.ts';
 import type { Ticks } from '../time/ticks.ts';
@@ -7,14 +7,18 @@ import type { Ticks } from '../time/ticks.ts';
  * Something that takes time, and that a script can wait for with `yield`. It starts by itself at the instant when it
  * was made, as soon as the running code has returned, unless `sequence` or the like has taken it over by then.
  */
-export abstract class Task {
+export abstract class Task extends Emitter {
+  static override readonly eventNames = ['completed'];
+  /** `completed`: it has ended, other than by `cancel()`. */
+  declare readonly $events: { completed: [] };
   /** @internal */
-  protected readonly clock: Clock = currentScope().clock;
+  protected readonly clock: Clock = this.scope.clock;
   #state: 'new' | 'claimed' | 'running' | 'done' = 'new';
   #waiters: (() => void)[] = [];
   #alarm: Alarm | undefined;
 
   constructor() {
+    super();
     this.clock.defer(() => this.#state === 'new' && this.start());
   }
 
@@ -66,6 +70,7 @@ export abstract class Task {
 
   /** @internal */
   protected finish(): void {
+    if (!this.isDone && this.hasHandlers('completed')) this.clock.defer(() => this.emit('completed'));
     this.#state = 'done';
     for (const resume of this.#waiters.splice(0)) resume();
   }

@@ -122,3 +122,13 @@ test.each([
   };
   expect(() => run(script)).toThrow(message);
 });
+
+scopeTest('a task tells when it has completed, unless it was cancelled', ({ note, goTo, log }) => {
+  ease({ x: 0 }, { x: 1 }, 300).on('completed', () => note('eased'));
+  const cancelled = wait(200);
+  cancelled.on('completed', () => note('waited'));
+  goTo(100);
+  cancelled.cancel();
+  goTo(1000);
+  expect(log).toEqual(['300 eased']);
+});
