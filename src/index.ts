@@ -14,12 +14,20 @@ export { all, loop, sequence, stagger, until, wait } from './script/flow.ts';
 export type { Script, Step } from './script/step.ts';
 export type { Task } from './script/task.ts';
 
-export type { Animatable, AnimatedProperty } from './animation/channel.ts';
-export { ease, type EaseOptions } from './animation/ease.ts';
-export { PropertyTransition, type PropertyTransitionOptions } from './animation/property-transition.ts';
-export { Transition, type TransitionOptions } from './animation/transition.ts';
 export { Timeline, type TimelineEvents } from './time/timeline.ts';
 export type { TimelineOptions, Timing } from './time/timing.ts';
+
+export * from './animation/index.ts';
+export * from './alpha/index.ts';
+export * from './choreography/index.ts';
+export * from './behaviours/index.ts';
+export * from './path/index.ts';
+export * from './layout/index.ts';
+export * from './constraints/index.ts';
+export * from './effects/index.ts';
+export * from './content/index.ts';
+export * from './input/index.ts';
+export * from './layout/managers/index.ts';
 
 export { registerEasing, type CustomEasings, type Easing, type EasingFunction } from './easing/easing.ts';
 export { spring, type SpringOptions } from './easing/spring.ts';

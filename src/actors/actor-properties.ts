@@ -1,8 +1,8 @@
+import { INPUT_PROPERTIES } from '../input/input-properties.ts';
+import { LAYOUT_PROPERTIES } from '../layout/layout-properties.ts';
+import { PAINT_PROPERTIES } from '../paint/paint-properties.ts';
 import type { PropertyTable } from '../properties/property.ts';
-import type { Rect } from '../values/geometry.ts';
-import * as types from '../values/types.ts';
-
-const { boolean, choice, color, either, fraction, length, matrix, nullable, number, pair, point, rect, size } = types;
+import { boolean, matrix, nullable, number, pair, string } from '../values/types.ts';
 
 /** A number that moves an actor without changing its box. */
 const transforming = (
@@ -15,42 +15,11 @@ const transforming = (
   doc,
 });
 
-const fromBox = (side: keyof Rect) => (actor: { allocation: Rect }) => actor.allocation[side];
-
 export const ACTOR_PROPERTIES = {
-  id: { type: nullable(types.string), default: null, doc: 'A name for `find()`, `kinora inspect` and errors.' },
+  id: { type: nullable(string), default: null, doc: 'A name for `find()`, `kinora inspect` and errors.' },
   visible: { type: boolean, default: true, affects: 'layout', doc: 'Whether it and its children are shown.' },
 
-  x: {
-    type: nullable(number),
-    default: null,
-    affects: 'layout',
-    automatic: fromBox('x'),
-    doc: "Its left edge, in the parent's pixels. Null leaves it to the layout.",
-  },
-  y: {
-    type: nullable(number),
-    default: null,
-    affects: 'layout',
-    automatic: fromBox('y'),
-    doc: "Its top edge, in the parent's pixels. Null leaves it to the layout.",
-  },
-  width: {
-    type: nullable(length),
-    default: null,
-    affects: 'layout',
-    automatic: fromBox('width'),
-    doc: 'Its width in pixels. Null leaves it to its content and the layout.',
-  },
-  height: {
-    type: nullable(length),
-    default: null,
-    affects: 'layout',
-    automatic: fromBox('height'),
-    doc: 'Its height in pixels. Null leaves it to its content and the layout.',
-  },
-  position: { type: point, standsFor: { x: 'x', y: 'y' }, doc: '`x` and `y`.' },
-  size: { type: size, standsFor: { width: 'width', height: 'height' }, doc: '`width` and `height`.' },
+  ...LAYOUT_PROPERTIES,
 
   z: transforming(0, 'How far it stands towards the viewer, in pixels. It does not change the stacking order.'),
   pivotX: transforming(0, 'The point that it turns and scales about, as a share of its width.'),
@@ -80,16 +49,6 @@ export const ACTOR_PROPERTIES = {
     doc: 'A matrix that applies to its children, and not to itself.',
   },
 
-  opacity: { type: fraction, default: 1, doc: 'From 0, unseen, to 1, solid.' },
-  opacityMode: {
-    type: choice('group', 'each'),
-    default: 'group',
-    doc: 'Whether it fades with its children as one picture, or each by itself, as in Clutter.',
-  },
-  background: { type: color, default: 'transparent', doc: 'A colour that fills its box, behind all else.' },
-  clip: {
-    type: either(rect, boolean),
-    default: false,
-    doc: 'True hides whatever lies outside its box; a rectangle in its own pixels, whatever lies outside that.',
-  },
+  ...PAINT_PROPERTIES,
+  ...INPUT_PROPERTIES,
 } as const satisfies PropertyTable;

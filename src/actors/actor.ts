@@ -1,7 +1,10 @@
 import { InputError } from '../errors/errors.ts';
 import { quote } from '../errors/phrases.ts';
+import { INPUT_EVENTS, type InputEvents } from '../input/input-events.ts';
+import { LAYOUT_EVENTS, type LayoutEvents } from '../layout/layout-events.ts';
 import { LayoutNode } from '../layout/layout-node.ts';
 import type { Painter } from '../paint/painter.ts';
+import { OBJECT_EVENTS, type ObjectEvents } from '../properties/object-events.ts';
 import { PropertyObject } from '../properties/property-object.ts';
 import type { StoredProperty } from '../properties/property.ts';
 import { withProperties } from '../properties/with-properties.ts';
@@ -12,6 +15,7 @@ import { readValue } from '../values/value-type.ts';
 import { ACTOR_PROPERTIES } from './actor-properties.ts';
 import { ChildList } from './child-list.ts';
 import { Placement } from './placement.ts';
+import { TREE_EVENTS, type TreeEvents } from './tree-events.ts';
 
 /** Properties that read back in a narrower form than they may be written in. */
 export interface Actor {
@@ -37,6 +41,8 @@ export interface Actor {
 
 /** A node of the scene: a box in its parent, with a transform, an opacity, and children that paint over it. */
 export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERTIES) {
+  static override readonly eventNames = [...OBJECT_EVENTS, ...TREE_EVENTS, ...LAYOUT_EVENTS, ...INPUT_EVENTS];
+  declare readonly $events: ObjectEvents & TreeEvents & LayoutEvents & InputEvents;
   /** @internal */
   readonly childList: ChildList = new ChildList(this);
   /** @internal */

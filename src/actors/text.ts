@@ -41,14 +41,15 @@ export class Text extends withProperties(Actor, 'Text', {
   #last: { request: TextRequest; layout: TextLayout } | undefined;
 
   override measureContent(width: number | null): Size {
-    return this.#layoutAt(width);
+    return this.layoutAt(width);
   }
 
   override paintContent(painter: Painter, { width }: Size): void {
-    painter.text(this.#layoutAt(this.values.width === null ? null : width), this.values.color);
+    painter.text(this.layoutAt(this.values.width === null ? null : width), this.values.color);
   }
 
-  #layoutAt(width: number | null): TextLayout {
+  /** @internal */
+  protected layoutAt(width: number | null): TextLayout {
     const { text, fontFamily, fontSize, fontWeight, fontStyle, lineHeight, letterSpacing, textAlign, wrap } =
       this.values;
     const font = { fontFamily, fontSize, fontWeight, fontStyle };

@@ -2,8 +2,26 @@ import type { ClutterClass } from './clutter/clutter-class.ts';
 import type { ObjectTypes } from './loader.ts';
 import type { Topic } from './topic.ts';
 import { basics } from './topics/basics.ts';
+import { choreography } from './topics/choreography.ts';
+import { input } from './topics/input.ts';
+import { layout } from './topics/layout.ts';
+import { layoutManagers } from './topics/layout-managers.ts';
+import { motion } from './topics/motion.ts';
+import { painting } from './topics/painting.ts';
+import { transitions } from './topics/transitions.ts';
+import { tree } from './topics/tree.ts';
 
-const TOPICS: readonly Topic[] = [basics];
+const TOPICS: readonly Topic[] = [
+  basics,
+  transitions,
+  choreography,
+  motion,
+  layout,
+  layoutManagers,
+  painting,
+  input,
+  tree,
+];
 
 function joined<Key extends keyof Topic>(key: Key): NonNullable<Topic[Key]> {
   return Object.assign({}, ...TOPICS.map((topic) => topic[key]));

@@ -7,6 +7,7 @@ import { Emitter } from '../events/emitter.ts';
 import type { Task } from '../script/task.ts';
 import { Drivers } from '../time/drivers.ts';
 import { isRecord, mismatch } from '../values/value-type.ts';
+import { OBJECT_EVENTS, type ObjectEvents } from './object-events.ts';
 import { isStored, type Property, type StoredProperty } from './property.ts';
 
 /** A stored property, and a checked value for it. */
@@ -14,9 +15,11 @@ export type Assignment = readonly [property: StoredProperty, value: unknown];
 
 /** An object whose properties come from tables: see `withProperties`. */
 export class PropertyObject extends Emitter implements Animatable {
+  static override readonly eventNames: readonly string[] = OBJECT_EVENTS;
   static readonly typeName: string = 'object';
   static readonly properties: ReadonlyMap<string, Property> = new Map();
   static readonly defaults: Readonly<Record<string, unknown>> = {};
+  declare readonly $events: ObjectEvents;
   /** For the compiler only: what may be written for each property. */
   declare readonly $inputs: object;
   /** @internal The stored values. Whoever reads them has first synced `drivers`, or the whole scene. */
@@ -30,7 +33,10 @@ export class PropertyObject extends Emitter implements Animatable {
     const values = this.values as Record<string, unknown>;
     // Set first, so that an error about another property can name the object.
     if ('id' in values && isRecord(properties) && typeof properties.id === 'string') values.id = properties.id;
-    for (const [{ name }, value] of this.parseAll(properties)) values[name] = value;
+    for (const [property, value] of this.parseAll(properties)) {
+      property.attach?.(this as never, value, values[property.name]);
+      values[property.name] = value;
+    }
   }
 
   /** Sets several properties at once. If one of them is wrong, none is set. */
@@ -111,6 +117,7 @@ export class PropertyObject extends Emitter implements Animatable {
   write(property: StoredProperty, value: unknown): void {
     const values = this.values as Record<string, unknown>;
     if (values[property.name] === value) return;
+    property.attach?.(this as never, value, values[property.name]);
     values[property.name] = value;
     this.changed(property);
   }

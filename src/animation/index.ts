@@ -1,0 +1,4 @@
+export type { Animatable, AnimatedProperty } from './channel.ts';
+export { ease, type EaseOptions } from './ease.ts';
+export { PropertyTransition, type PropertyTransitionOptions } from './property-transition.ts';
+export { Transition, type TransitionOptions } from './transition.ts';

@@ -1,0 +1,3 @@
+export type InputEvents = Record<never, never>;
+
+export const INPUT_EVENTS: readonly (keyof InputEvents)[] = [];

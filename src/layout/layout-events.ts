@@ -1,0 +1,3 @@
+export type LayoutEvents = Record<never, never>;
+
+export const LAYOUT_EVENTS: readonly (keyof LayoutEvents)[] = [];
