@@ -5,6 +5,7 @@ export type { ParamSpec, ParamSpecs, ParamValues } from './scene/params.ts';
 export type { Random } from './scene/random.ts';
 
 export { Actor } from './actors/actor.ts';
+export { Group } from './actors/group.ts';
 export { Image } from './actors/image.ts';
 export { Rectangle } from './actors/rectangle.ts';
 export type { Stage } from './actors/stage.ts';

@@ -13,8 +13,10 @@ import type { Point, Rect, Size } from '../values/geometry.ts';
 import { integerIn, type PointInput, type SizeInput } from '../values/types.ts';
 import { readValue } from '../values/value-type.ts';
 import { ACTOR_PROPERTIES } from './actor-properties.ts';
+import { point3d } from './center.ts';
 import { ChildList } from './child-list.ts';
 import { Placement } from './placement.ts';
+import type { Stage } from './stage.ts';
 import { TREE_EVENTS, type TreeEvents } from './tree-events.ts';
 
 /** Properties that read back in a narrower form than they may be written in. */
@@ -35,6 +37,8 @@ export interface Actor {
   set pivot(value: PointInput | number);
   get scale(): Point;
   set scale(value: PointInput | number);
+  get anchor(): Point;
+  set anchor(value: PointInput | number);
   get background(): Color;
   set background(value: ColorInput);
 }
@@ -49,6 +53,7 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
   readonly layoutNode: LayoutNode = new LayoutNode(this);
   /** @internal */
   readonly placement: Placement = new Placement(this);
+  #life: 'alive' | 'ending' | 'destroyed' = 'alive';
 
   /** The actor that holds it. */
   get parent(): Actor | null {
@@ -58,6 +63,41 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
   /** From back to front. The list is a snapshot, so the tree may be changed while going through it. */
   get children(): readonly Actor[] {
     return this.childList.toArray();
+  }
+
+  /** The child at the back. */
+  get firstChild(): Actor | null {
+    return this.childList.first;
+  }
+
+  /** The child in front. */
+  get lastChild(): Actor | null {
+    return this.childList.last;
+  }
+
+  /** The sibling just behind it. */
+  get previousSibling(): Actor | null {
+    return this.childList.previous;
+  }
+
+  /** The sibling just in front of it. */
+  get nextSibling(): Actor | null {
+    return this.childList.next;
+  }
+
+  /** The stage that it is on. */
+  get stage(): Stage | null {
+    return this.parent?.stage ?? null;
+  }
+
+  /** Whether it is on a stage, and it and all its ancestors are visible. */
+  get isShown(): boolean {
+    return this.visible && (this.parent ? this.parent.isShown : this.stage !== null);
+  }
+
+  /** Whether `destroy()` was called on it or on an ancestor. */
+  get isDestroyed(): boolean {
+    return this.#life === 'destroyed';
   }
 
   /** Its box in its parent, after layout and before any transform. */
@@ -88,6 +128,34 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
     return this;
   }
 
+  /** Puts another actor in its place, and takes it out. */
+  replaceWith(other: Actor): this {
+    if (!this.parent) throw new InputError(`${this} cannot be replaced, since it has no parent`);
+    this.parent.insert(other, this);
+    return other === this ? this : this.remove();
+  }
+
+  /** Takes out all of its children. */
+  removeChildren(): this {
+    for (const child of this.eachChild()) child.remove();
+    return this;
+  }
+
+  /** Ends it and all below it for good: their animations stop, and they leave the tree. */
+  destroy(): void {
+    if (this.#life !== 'alive') return;
+    this.#life = 'ending';
+    this.emit('destroy');
+    this.#life = 'destroyed';
+    for (const child of this.eachChild()) child.destroy();
+    this.remove();
+  }
+
+  /** Goes through the children that it has now, passing over any that leaves before its turn. */
+  *eachChild({ reverse = false } = {}): Generator<Actor, void> {
+    for (const child of reverse ? this.children.toReversed() : this.children) if (child.parent === this) yield child;
+  }
+
   /** Moves it in front of a sibling, or of them all. */
   raise(sibling?: Actor): this {
     this.parent?.childList.insert(this, sibling ? this.parent.childList.after(sibling) : null);
@@ -114,6 +182,18 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** Where a point of its own is seen on the stage, after every transform and the perspective. */
+  toStage(local: PointInput | (Point & { z: number })): Point {
+    this.scope.clock.moving.syncAll();
+    return this.placement.toStage(readValue(point3d, local, `${this}: the point of toStage()`));
+  }
+
+  /** The point of its plane that is seen at a point of the stage. Null if there is none, as when it is edge-on. */
+  fromStage(seen: PointInput): Point | null {
+    this.scope.clock.moving.syncAll();
+    return this.placement.fromStage(readValue(point, seen, `${this}: the point of fromStage()`));
   }
 
   /** The size that its own content asks for, given the width and height that are set. Null if it has no content. */

@@ -31,20 +31,39 @@ export class ChildList {
     return child.childList.next;
   }
 
-  /** Puts `child` just behind `before`, or in front of all. */
+  /** The children from back to front as they are painted, in a scene that is synced. */
+  paintOrder(): readonly Actor[] {
+    const children = this.toArray();
+    return this.#owner.values.sortByDepth ? children.toSorted((a, b) => a.values.z - b.values.z) : children;
+  }
+
+  /** Puts `child` just behind `before`, or in front of all. Events come once the tree is whole again. */
   insert(child: Actor, before: Actor | null): void {
     if (before) this.#expectChild(before);
     if (child === before) return;
-    if (child.parent !== this.#owner) this.#checkAdoption(child);
-    child.parent?.childList.remove(child);
+    const [owner, previous] = [this.#owner, child.parent];
+    if (previous !== owner) this.#checkAdoption(child);
+    if (previous) previous.childList.#unlink(child);
     this.#link(before ? before.childList.previous : this.last, child);
     this.#link(child, before);
-    child.childList.parent = this.#owner;
+    child.childList.parent = owner;
     child.layoutNode.invalidate();
     this.#changed();
+    if (previous === owner) return;
+    if (child.showOnSetParent && !child.visible) child.visible = true;
+    previous?.emit('childRemoved', child);
+    child.emit('parentChanged', previous);
+    owner.emit('childAdded', child);
   }
 
   remove(child: Actor): void {
+    this.#unlink(child);
+    child.layoutNode.invalidate();
+    this.#owner.emit('childRemoved', child);
+    child.emit('parentChanged', this.#owner);
+  }
+
+  #unlink(child: Actor): void {
     const links = child.childList;
     this.#link(links.previous, links.next);
     links.parent = links.previous = links.next = null;
@@ -72,6 +91,8 @@ export class ChildList {
       throw new InputError(`${child} cannot be added to ${this.#owner}: ${reason}`);
     };
     if (child.scope !== this.#owner.scope) refuse('it belongs to another run of a scene (make it inside play())');
+    if (child.isDestroyed || this.#owner.isDestroyed) refuse(`${child.isDestroyed ? 'it' : 'that'} has been destroyed`);
+    if (child.stage === child) refuse('a stage has no parent');
     if (child.contains(this.#owner)) refuse('it would be inside itself');
     let depth = heightOf(child);
     for (let above: Actor | null = this.#owner; above; above = above.parent) depth++;

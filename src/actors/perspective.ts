@@ -1,5 +1,5 @@
 import type { Homography } from '../values/homography.ts';
-import type { Matrix } from '../values/matrix.ts';
+import { IDENTITY, type Matrix } from '../values/matrix.ts';
 
 /**
  * Clutter's camera, from stage coordinates to homogeneous stage pixels. It faces the middle of the stage from the
@@ -7,6 +7,7 @@ import type { Matrix } from '../values/matrix.ts';
  * is nearer.
  */
 export function stageMatrix(width: number, height: number, fieldOfView = 60): Matrix {
+  if (fieldOfView === 0) return IDENTITY;
   const distance = height / 2 / Math.tan((fieldOfView * Math.PI) / 360);
   const w = -1 / distance;
   return [1, 0, 0, 0, 0, 1, 0, 0, (w * width) / 2, (w * height) / 2, 1, w, 0, 0, 0, 1];

@@ -8,11 +8,15 @@ import { stageMatrix } from './perspective.ts';
 export class Stage extends withProperties(Actor, 'Stage', {
   background: { type: color, default: 'white', doc: 'The colour behind everything.' },
   fieldOfView: {
-    type: numberIn(1, 179),
+    type: numberIn(0, 179),
     default: 60,
-    doc: "The camera's vertical angle of view, in degrees. A smaller one flattens the perspective.",
+    doc: "The camera's vertical angle of view, in degrees. A smaller one flattens the perspective, and 0 leaves none.",
   },
 }) {
+  override get stage(): Stage {
+    return this;
+  }
+
   /** @internal From the stage's own space to the picture. */
   get camera(): Matrix {
     return stageMatrix(this.width, this.height, this.fieldOfView);

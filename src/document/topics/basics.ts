@@ -32,7 +32,6 @@ export const basics: Topic = {
   },
   clutterClasses: {
     ClutterActor: actor,
-    ClutterGroup: actor,
     ClutterInterval: interval,
     ClutterPropertyTransition: propertyTransition,
     ClutterRectangle: rectangle,

@@ -6,10 +6,12 @@ import { multiply } from '../../../src/values/matrix.ts';
 
 const box = { x: 30, y: 40, width: 100, height: 50 };
 const AT_REST = {
+  ...{ anchorX: 0, anchorY: 0, anchorOffsetX: 0, anchorOffsetY: 0 },
   ...{ z: 0, pivotX: 0, pivotY: 0, pivotZ: 0, translateX: 0, translateY: 0, translateZ: 0 },
   ...{ scaleX: 1, scaleY: 1, scaleZ: 1, rotationX: 0, rotationY: 0, rotationZ: 0, transform: null },
 };
 const EVERYTHING = {
+  ...AT_REST,
   ...{ z: 7, pivotX: 0.25, pivotY: 0.75, pivotZ: 11, translateX: 3, translateY: -5, translateZ: 13 },
   ...{ scaleX: 1.5, scaleY: 0.5, scaleZ: 2, rotationX: 20, rotationY: -35, rotationZ: 50, transform: null },
 };

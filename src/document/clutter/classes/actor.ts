@@ -43,7 +43,6 @@ export const actorProperties: ClutterProperties = {
   'pivot-point': renamed('pivot', point),
   'pivot-point-z': renamed('pivotZ', length),
   position: renamed('position', point),
-  reactive: unused,
   'rotation-angle-x': renamed('rotationX'),
   'rotation-angle-y': renamed('rotationY'),
   'rotation-angle-z': renamed('rotationZ'),
@@ -66,7 +65,7 @@ export const actorProperties: ClutterProperties = {
 /** Those of Clutter's defaults for every actor that differ from ours. */
 export const actorDefaults = { opacityMode: 'each' } as const;
 
-/** ClutterActor and ClutterGroup. */
+/** ClutterActor. */
 export const actor: ClutterClass = {
   kind: 'actor',
   initial: { type: 'actor', ...actorDefaults },
