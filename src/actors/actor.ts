@@ -10,7 +10,7 @@ import type { StoredProperty } from '../properties/property.ts';
 import { withProperties } from '../properties/with-properties.ts';
 import type { Color, ColorInput } from '../values/color.ts';
 import type { Point, Rect, Size } from '../values/geometry.ts';
-import { integerIn, type PointInput, type SizeInput } from '../values/types.ts';
+import { integerIn, point, type PointInput, type SizeInput } from '../values/types.ts';
 import { readValue } from '../values/value-type.ts';
 import { ACTOR_PROPERTIES } from './actor-properties.ts';
 import { point3d } from './center.ts';

@@ -22,7 +22,6 @@ export class Translator {
   readonly #classes: ReadonlyMap<string, ClutterClass>;
   readonly #warn: (message: string) => void;
   readonly #definitions = new Map<string, Node>();
-  readonly #words = new Set<string>();
   readonly #childIds = new Set<string>();
   readonly #translated = new Set<Node>();
   readonly #animations: Node[] = [];
@@ -149,11 +148,6 @@ export class Translator {
     return this.problems.expectedName(name, known, `a property of ${quote(target.value)} that can be animated`);
   }
 
-  /** Whether a key or a string anywhere in the file is one of these words. */
-  mentions(...words: string[]): boolean {
-    return words.some((word) => this.#words.has(word));
-  }
-
   /** Whether some actor lists this one among its children by id. */
   isChild(node: Node): boolean {
     return this.#childIds.has(node.get('id')?.string ?? '');
@@ -186,7 +180,6 @@ export class Translator {
   }
 
   #index(node: Node): void {
-    for (const word of node.members?.keys() ?? [node.string ?? '']) this.#words.add(word);
     const id = node.get('id');
     if (id?.string !== undefined && (node.get('type') ?? node.get('type_func'))) {
       const first = this.#definitions.get(id.string);

@@ -7,13 +7,7 @@ import type { Topic } from '../topic.ts';
 export const tree: Topic = {
   actors: { group: Group },
   steps: { destroy: readDestroy, lower: readLower, raise: readRaise, reparent: readReparent },
+  // Clutter 1.26 does not sort the children of a ClutterScript group by their depth.
   clutterClasses: { ClutterGroup: actor },
   clutterActorProperties: centerProperties,
-  finishClutterActor(draft, node, translator) {
-    // Clutter's groups sort their children again when a `depth` changes, though not when a `z-position` does.
-    const isGroup = /group|stage/i.test((node.get('type') ?? node.get('type_func'))?.string ?? '');
-    if (isGroup && translator.mentions('depth', 'ClutterBehaviourDepth', 'ClutterBehaviourEllipse')) {
-      draft.sortByDepth = true;
-    }
-  },
 };
