@@ -1,1 +1,2 @@
-export {};
+export { Alpha, type AlphaOptions } from './alpha.ts';
+export type { Wave } from './waves.ts';
