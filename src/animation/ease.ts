@@ -1,16 +1,18 @@
-import { resolveEasing } from '../easing/easing.ts';
+import { followPath, isPath } from '../properties/attachment-path.ts';
+import type { PropertyObject } from '../properties/property-object.ts';
 import { Task } from '../script/task.ts';
 import { toTicks } from '../time/ticks.ts';
-import { milliseconds, repeatCount, TIMING_KEYS, type Timing } from '../time/timing.ts';
+import { repeatCount, TIMING_KEYS, type Timing } from '../time/timing.ts';
 import { checkKeys, readValue } from '../values/value-type.ts';
 import { nameOf, openChannel, outsider } from './channel.ts';
+import { readEasingState } from './easing-state.ts';
 import { PropertyTransition, type AnimatedInputs } from './property-transition.ts';
 import type { TransitionSet } from './transition-set.ts';
 
 /** How `ease()` runs. The defaults are Clutter's: 250 ms of `easeOutCubic`. */
 export type EaseOptions = Timing;
 
-type Goal = readonly [property: string, value: unknown];
+export type Goal = readonly [property: string, value: unknown];
 
 /** Takes properties to their goals, with one implicit transition each. */
 export class Ease extends Task {
@@ -20,24 +22,25 @@ export class Ease extends Task {
   readonly #timing: Timing;
   readonly #delay: number;
   #transitions: PropertyTransition[] = [];
+  #untrack: (() => void) | undefined;
 
   constructor(target: object, named: TransitionSet, goals: readonly Goal[], options: EaseOptions | number = {}) {
     const timing = typeof options === 'number' ? { duration: options } : options;
     checkKeys(timing, TIMING_KEYS, 'ease()');
-    const easing = resolveEasing(timing.easing ?? 'easeOutCubic', 'ease(): easing');
-    const duration = readValue(milliseconds, timing.duration ?? easing.duration ?? 250, 'ease(): duration');
-    const delay = readValue(milliseconds, timing.delay ?? 0, 'ease(): delay');
+    const { duration, delay, easing } = readEasingState(timing, 'ease()');
     const repeat = readValue(repeatCount, timing.repeat ?? 0, 'ease(): repeat');
     super();
     this.#target = target;
     this.#named = named;
     this.#goals = goals;
     this.#delay = delay;
-    this.#timing = { duration, easing: timing.easing ?? 'easeOutCubic', repeat, autoReverse: timing.autoReverse };
+    this.#timing = { duration, easing, repeat, autoReverse: timing.autoReverse };
   }
 
   // The delay is the task's and not the transitions', so that earlier ones keep their properties until it is over.
   protected override begin(): void {
+    if (this.#named.isClosed) return this.finish();
+    this.#untrack = this.#named.track(() => this.cancel());
     if (this.#delay === 0) this.#takeOver();
     else this.after(toTicks(this.#delay), () => this.#takeOver(), this.#timing.repeat === Infinity);
   }
@@ -52,14 +55,20 @@ export class Ease extends Task {
     if (running === 0) return this.finish();
     this.#transitions = this.#goals.map(([property, to]) => {
       const transition = new PropertyTransition({ ...this.#timing, target, property, to, removeOnComplete: true });
-      this.#named.put(property, transition);
       transition.transport.whenStopped(() => --running === 0 && this.finish());
-      return transition.start();
+      this.#named.put(property, transition);
+      if (isPath(property) && 'drivers' in target && transition.transport.isRunning) {
+        // The attachment knows it too, so that its own setter or ease() takes over.
+        const [attachment, name] = followPath(target as PropertyObject, property);
+        attachment.transitions.put(name, transition);
+      }
+      return transition;
     });
   }
 
   protected override finish(): void {
     this.#transitions = [];
+    this.#untrack?.();
     super.finish();
   }
 }

@@ -2,6 +2,7 @@ import { Drivers, type Driver } from '../time/drivers.ts';
 import { Timeline } from '../time/timeline.ts';
 import { TIMELINE_KEYS, type TimelineOptions } from '../time/timing.ts';
 import { checkKeys } from '../values/value-type.ts';
+import { TransitionSet } from './transition-set.ts';
 
 /** What a transition is made with. */
 export interface TransitionOptions<Target extends object = object> extends TimelineOptions {
@@ -43,6 +44,7 @@ export class Transition<Target extends object = object> extends Timeline {
 
   override start(): this {
     this.#connect();
+    if (!this.transport.isUnderWay) this.#stopWithTarget();
     return super.start();
   }
 
@@ -65,7 +67,14 @@ export class Transition<Target extends object = object> extends Timeline {
   protected reconnect(): void {
     for (const release of this.#releases ?? []) release();
     this.#releases = undefined;
-    if (this.#target && (this.transport.isRunning || this.transport.state === 'paused')) this.#connect();
+    if (this.#target && this.transport.isUnderWay) this.#connect();
+  }
+
+  #stopWithTarget(): void {
+    const target = this.#target;
+    const transitions: unknown = Reflect.get(Object(target), 'transitions');
+    if (!(transitions instanceof TransitionSet)) return;
+    this.transport.whenStopped(transitions.track(() => this.#target === target && this.stop()));
   }
 
   #connect(): void {

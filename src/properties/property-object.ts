@@ -1,17 +1,26 @@
-import type { Animatable, Channel } from '../animation/channel.ts';
-import { Ease, type EaseOptions } from '../animation/ease.ts';
+import { openChannel, type Animatable, type Channel } from '../animation/channel.ts';
+import { Ease, type EaseOptions, type Goal } from '../animation/ease.ts';
+import { EasingStack, type EasingState } from '../animation/easing-state.ts';
+import { tween } from '../animation/implicit-transition.ts';
 import { TransitionSet } from '../animation/transition-set.ts';
+import { Transition } from '../animation/transition.ts';
+import type { Easing } from '../easing/easing.ts';
 import { InputError } from '../errors/errors.ts';
 import { didYouMean, quote } from '../errors/phrases.ts';
 import { Emitter } from '../events/emitter.ts';
 import type { Task } from '../script/task.ts';
 import { Drivers } from '../time/drivers.ts';
-import { isRecord, mismatch } from '../values/value-type.ts';
+import { isRecord, mismatch, readValue } from '../values/value-type.ts';
+import { attachmentsOf, followPath, isPath } from './attachment-path.ts';
+import { Notifier } from './notifier.ts';
 import { OBJECT_EVENTS, type ObjectEvents } from './object-events.ts';
 import { isStored, type Property, type StoredProperty } from './property.ts';
 
 /** A stored property, and a checked value for it. */
 export type Assignment = readonly [property: StoredProperty, value: unknown];
+
+/** Values for properties of attachments, by path. */
+type Paths = { readonly [path: `@${string}`]: unknown };
 
 /** An object whose properties come from tables: see `withProperties`. */
 export class PropertyObject extends Emitter implements Animatable {
@@ -27,6 +36,9 @@ export class PropertyObject extends Emitter implements Animatable {
   /** @internal */
   readonly drivers = new Drivers(this.scope, 'onRead');
   #transitions: TransitionSet | undefined;
+  #easingStack: EasingStack | undefined;
+  #notifier: Notifier | undefined;
+  #freezes = 0;
 
   constructor(properties: object = {}) {
     super();
@@ -39,19 +51,124 @@ export class PropertyObject extends Emitter implements Animatable {
     }
   }
 
-  /** Sets several properties at once. If one of them is wrong, none is set. */
+  /** Sets several properties at once. If one of them is wrong, none is set. `notify` waits until all are. */
   set(properties: Partial<this['$inputs']>): this {
-    for (const [property, value] of this.parseAll(properties)) this.assign(property, value);
+    this.assignAll(this.parseAll(properties));
     return this;
   }
 
   /**
    * Animates properties from their current values to these, each by a transition of its own, which takes over from an
-   * earlier one. A number for `options` is the duration.
+   * earlier one. A number for `options` is the duration. A path such as `@effects.glow.radius` reaches an attachment.
    */
-  ease(properties: Partial<this['$inputs']>, options?: EaseOptions | number): Task {
-    const goals = this.parseAll(properties).map(([{ name }, value]) => [name, value] as const);
+  ease(
+    properties: Partial<this['$inputs']> | (Partial<this['$inputs']> & Paths),
+    options?: EaseOptions | number,
+  ): Task {
+    const goals = Object.entries(this.#expectRecord(properties)).flatMap(([name, input]) => this.#goals(name, input));
     return new Ease(this, this.transitions, goals, options);
+  }
+
+  /**
+   * From now until `restoreEasingState()`, setting a property tweens it. A number is the duration. What is left out is
+   * 250 ms of `easeOutCubic` with no delay, whatever was saved before.
+   */
+  saveEasingState(state: Partial<EasingState> | number = {}): this {
+    this.#easing.save(state);
+    return this;
+  }
+
+  /** Goes back to the easing state before the last `saveEasingState()`. Tweens that have begun go on. */
+  restoreEasingState(): this {
+    this.#easing.restore();
+    return this;
+  }
+
+  /** Saves an easing state, calls `change`, and restores the state, even if `change` throws. */
+  withEasing(state: Partial<EasingState> | number, change: (target: this) => void): this {
+    if (typeof change !== 'function') {
+      throw new InputError(
+        `${this}: withEasing() was given ${quote(change)}, expected a function that sets properties`,
+      );
+    }
+    this.saveEasingState(state);
+    try {
+      change(this);
+    } finally {
+      this.restoreEasingState();
+    }
+    return this;
+  }
+
+  /** The duration of the saved easing state, in milliseconds; 0 while none is saved. */
+  get easingDuration(): number {
+    return this.#easing.current.duration;
+  }
+
+  set easingDuration(duration: number) {
+    this.#easing.change({ duration });
+  }
+
+  /** The delay of the saved easing state, in milliseconds. */
+  get easingDelay(): number {
+    return this.#easing.current.delay;
+  }
+
+  set easingDelay(delay: number) {
+    this.#easing.change({ delay });
+  }
+
+  /** The curve of the saved easing state. */
+  get easingMode(): Easing {
+    return this.#easing.current.easing;
+  }
+
+  set easingMode(easing: Easing) {
+    this.#easing.change({ easing });
+  }
+
+  /** Becomes a transition's target, keeps it under a name that is not in use, and starts it. Returns the transition. */
+  addTransition<Added extends Transition>(name: string, transition: Added): Added {
+    if (typeof name !== 'string' || !(transition instanceof Transition)) {
+      const found = `${quote(name)} and ${quote(transition)}`;
+      throw new InputError(`${this}: addTransition() was given ${found}, expected a name and a transition`);
+    }
+    if (this.getTransition(name)?.transport.isUnderWay) {
+      throw new InputError(`${this} has a transition ${quote(name)} under way already (remove it first)`);
+    }
+    transition.target = this;
+    this.transitions.put(name, transition);
+    return transition;
+  }
+
+  /** The transition with a name. One that a setter or `ease()` made has its property's, for as long as it runs. */
+  getTransition(name: string): Transition | undefined {
+    return this.#transitions?.get(name);
+  }
+
+  /** Stops a named transition where it is, and forgets it. Does nothing if there is none. */
+  removeTransition(name: string): this {
+    this.#transitions?.remove(name);
+    return this;
+  }
+
+  /** As `removeTransition`, for them all. */
+  removeAllTransitions(): this {
+    this.#transitions?.removeAll();
+    return this;
+  }
+
+  /** Holds `notify` back until as many calls of `thawNotify()`. */
+  freezeNotify(): this {
+    this.#freezes++;
+    return this;
+  }
+
+  /** Undoes one `freezeNotify()`. The last emits `notify` once for each property that has a new value. */
+  thawNotify(): this {
+    if (this.#freezes === 0) throw new InputError(`${this} has nothing to thaw (call freezeNotify() first)`);
+    if (--this.#freezes === 0 && !this.scope.clock.moving.isApplying) this.#notifier?.tellAll();
+    return this;
   }
 
   /** What errors call it: `Rectangle "card"`. */
@@ -62,11 +179,27 @@ export class PropertyObject extends Emitter implements Animatable {
 
   /** @internal */
   get transitions(): TransitionSet {
-    return (this.#transitions ??= new TransitionSet());
+    return (this.#transitions ??= new TransitionSet(this));
+  }
+
+  /** @internal The state under which a change is tweened; undefined if it should jump. */
+  get easingState(): EasingState | undefined {
+    const state = this.#easingStack?.current;
+    return state && state.duration > 0 && !this.#transitions?.isClosed ? state : undefined;
+  }
+
+  /** @internal Stops, for good, all that animates it and its attachments. */
+  dispose(): void {
+    if (this.transitions.isClosed) return;
+    this.transitions.close();
+    this.drivers.close();
+    this.#notifier?.close();
+    for (const attachment of attachmentsOf(this)) attachment.dispose();
   }
 
   /** @internal */
   animatedProperty(name: string): Channel {
+    if (isPath(name)) return openChannel(...followPath(this, name));
     const property = this.#property(name);
     const set = isStored(property)
       ? (value: unknown): void => this.write(property, value)
@@ -94,10 +227,8 @@ export class PropertyObject extends Emitter implements Animatable {
   }
 
   /** @internal As `parse`, for each property that is not undefined. */
-  parseAll(properties: unknown): Assignment[] {
-    if (!isRecord(properties)) {
-      throw new InputError(`${this} was given ${quote(properties)}, expected an object of properties`);
-    }
+  parseAll(inputs: unknown): Assignment[] {
+    const properties = this.#expectRecord(inputs);
     const assignments: Assignment[] = [];
     for (const name in properties) {
       const property = this.#property(name);
@@ -106,11 +237,29 @@ export class PropertyObject extends Emitter implements Animatable {
     return assignments;
   }
 
-  /** @internal What a setter does: it ends the property's implicit transition, unless a driver called it, and writes. */
+  /** @internal What a setter does: it tweens, or else ends the property's transition and writes. For a driver it only writes. */
   assign(property: StoredProperty, value: unknown): void {
     this.drivers.sync();
-    if (!this.scope.clock.moving.isApplying) this.#transitions?.remove(property.name);
+    if (this.scope.clock.moving.isApplying) return this.write(property, value);
+    const state = property.type.mix && value !== null ? this.easingState : undefined;
+    const from = state ? this.read(property) : null;
+    if (state && from !== null) {
+      return tween(this.transitions, { target: this, property: property.name, from, to: value }, state);
+    }
+    this.#transitions?.remove(property.name);
     this.write(property, value);
+    this.#notifier?.tell(property.name);
+  }
+
+  /** @internal Assigns them all before `notify` tells of any. */
+  assignAll(assignments: readonly Assignment[]): void {
+    this.#freezes++;
+    try {
+      for (const [property, value] of assignments) this.assign(property, value);
+    } finally {
+      this.#freezes--;
+    }
+    if (!this.scope.clock.moving.isApplying) for (const [{ name }] of assignments) this.#notifier?.tell(name);
   }
 
   /** @internal What a driver does: it stores a checked value, and no more. */
@@ -127,6 +276,30 @@ export class PropertyObject extends Emitter implements Animatable {
    * how often it is called for an animated value depends on the frame rate.
    */
   protected changed(_property: StoredProperty): void {}
+
+  protected override handlersChanged(name: string): void {
+    if (name !== 'notify') return;
+    if (this.hasHandlers(name)) return void (this.#notifier ??= new Notifier(this, () => this.#freezes > 0));
+    this.#notifier?.close();
+    this.#notifier = undefined;
+  }
+
+  get #easing(): EasingStack {
+    return (this.#easingStack ??= new EasingStack(this));
+  }
+
+  #expectRecord(properties: unknown): Record<string, unknown> {
+    if (isRecord(properties)) return properties;
+    throw new InputError(`${this} was given ${quote(properties)}, expected an object of properties`);
+  }
+
+  /** What `ease()` makes of one input: a transition's property and end for each part of it. */
+  #goals(name: string, input: unknown): Goal[] {
+    if (input === undefined) return [];
+    const property = this.#class.properties.get(name);
+    if (property) return this.parse(property, input).map(([part, value]) => [part.name, value]);
+    return [[name, readValue(openChannel(this, name).type, input, `${this}: ${name}`)]];
+  }
 
   get #class(): typeof PropertyObject {
     return this.constructor as typeof PropertyObject;

@@ -45,7 +45,7 @@ export function withProperties<Instance extends PropertyObject, Table extends Pr
         return this.read(property);
       },
       set(this: PropertyObject, input: unknown): void {
-        for (const [part, value] of this.parse(property, input)) this.assign(part, value);
+        this.assignAll(this.parse(property, input));
       },
     });
   }

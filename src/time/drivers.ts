@@ -26,6 +26,7 @@ export class Drivers {
   #list: readonly Driver[] = [];
   #syncedAt = -1;
   #lane = 0;
+  #isClosed = false;
 
   constructor(scope: Scope, urgency: Urgency) {
     this.#scope = scope;
@@ -52,6 +53,7 @@ export class Drivers {
   }
 
   add(driver: Driver): void {
+    if (this.#isClosed) return;
     this.#lane ||= this.#scope.clock.serial();
     this.#list = [...this.#list, driver];
     this.#scope.clock.moving.add(this);
@@ -63,6 +65,13 @@ export class Drivers {
     this.sync();
     this.#list = this.#list.filter((other) => other !== driver);
     if (this.#list.length === 0) this.#scope.clock.moving.delete(this);
+    this.#scope.clock.moving.announce(this);
+  }
+
+  /** Leaves the target as it is at this instant, for good, though timelines that it shared with others play on. */
+  close(): void {
+    for (const driver of this.#list) this.remove(driver);
+    this.#isClosed = true;
   }
 
   readonly #applyAll = (): void => {
@@ -76,13 +85,32 @@ export class MovingTargets {
   isApplying = false;
   readonly #sets = { always: new Set<Drivers>(), beforeCode: new Set<Drivers>(), onRead: new Set<Drivers>() };
   readonly #isStale = { beforeCode: false, onRead: false };
+  readonly #watchers = new Map<Drivers, () => void>();
 
   add(target: Drivers): void {
     this.#sets[target.urgency].add(target);
+    this.announce(target);
   }
 
   delete(target: Drivers): void {
     this.#sets[target.urgency].delete(target);
+  }
+
+  /** Whether a target's values may change with time: by its own drivers, or by one that runs code. */
+  mayMove(target: Drivers): boolean {
+    return this.#sets[target.urgency].has(target) || this.#sets.always.size > 0;
+  }
+
+  /** Calls back whenever a driver that may move a target comes or goes, until the function that it returns is called. */
+  watch(target: Drivers, watcher: () => void): () => void {
+    this.#watchers.set(target, watcher);
+    return () => void this.#watchers.delete(target);
+  }
+
+  /** Tells the watchers that a target has gained or lost a driver. */
+  announce(target: Drivers): void {
+    if (target.urgency === 'always') for (const watcher of this.#watchers.values()) watcher();
+    else this.#watchers.get(target)?.();
   }
 
   /** Brings all targets of one urgency up to date. The clock passes `always` each time that it moves. */

@@ -23,6 +23,7 @@ export class Transport {
   #markers: Markers | undefined;
   #drivers: readonly Driver[] = [];
   #waiters: ((finished: boolean) => void)[] = [];
+  #watchers: readonly ((finished: boolean) => void)[] = [];
   /** The instant that the playhead stands for. */
   #movedAt: Ticks = 0;
   #delayLeft: Ticks = 0;
@@ -61,6 +62,11 @@ export class Transport {
     return this.state === 'playing' || this.state === 'delayed';
   }
 
+  /** Whether it has been started, and has not stopped since. */
+  get isUnderWay(): boolean {
+    return this.isRunning || this.state === 'paused';
+  }
+
   /** Whether the drivers have read their start values for this run. */
   get hasBegun(): boolean {
     return this.#hasBegun;
@@ -90,7 +96,7 @@ export class Transport {
   }
 
   stop(): void {
-    const wasUnderWay = this.isRunning || this.state === 'paused';
+    const wasUnderWay = this.isUnderWay;
     this.#halt('idle');
     this.#head.rewind();
     this.#reset();
@@ -136,6 +142,12 @@ export class Transport {
   /** Calls back once, after the next `stopped` event. Unlike a handler, it does not count as the scene's code. */
   whenStopped(waiter: (finished: boolean) => void): void {
     this.#waiters.push(waiter);
+  }
+
+  /** As `whenStopped`, for every stop until the function that it returns is called. */
+  watchStops(watcher: (finished: boolean) => void): () => void {
+    this.#watchers = [...this.#watchers, watcher];
+    return () => void (this.#watchers = this.#watchers.filter((other) => other !== watcher));
   }
 
   /** Sets the alarm afresh. Called whenever the next noticeable instant may have changed. */
@@ -207,7 +219,7 @@ export class Transport {
   }
 
   #announceStop(finished: boolean): void {
-    const waiters = this.#waiters;
+    const waiters = [...this.#watchers, ...this.#waiters];
     this.#waiters = [];
     if (finished) this.#owner.emit('completed');
     this.#owner.emit('stopped', finished);
