@@ -1,1 +1,1 @@
-export {};
+export { Constraint, type ConstraintContext } from './constraint.ts';
