@@ -147,6 +147,7 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
     this.#life = 'ending';
     this.emit('destroy');
     this.#life = 'destroyed';
+    this.dispose();
     for (const child of this.eachChild()) child.destroy();
     this.remove();
   }

@@ -64,6 +64,15 @@ describe('showOnSetParent', () => {
 });
 
 describe('destroy', () => {
+  scopeTest('stops the animations of the subtree, and what waits for them goes on', ({ goTo }) => {
+    const [parent, a] = family('a');
+    const task = a.ease({ z: 100 }, { duration: 1000, easing: 'linear' });
+    goTo(400);
+    parent.destroy();
+    goTo(500);
+    expect([a.z, task.isDone]).toEqual([40, true]);
+  });
+
   scopeTest('takes the subtree, once, and for good', ({ note, log }) => {
     const [parent, a] = family('a', 'b');
     const leaf = a.add(new Actor({ id: 'leaf' }));
