@@ -313,7 +313,8 @@ export class Animation<Target extends object = object> extends Emitter {
   }
 
   #unbound(name: string, typeName?: string): BoundProperty {
-    if (!this.#target) throw new InputError(`Animation: cannot bind ${quote(name)} with no target (set "target" first)`);
+    if (!this.#target)
+      throw new InputError(`Animation: cannot bind ${quote(name)} with no target (set "target" first)`);
     if (!this.has(name)) return new BoundProperty(this.#target, name, typeName);
     throw new InputError(`${nameOf(this.#target)}: ${name} is bound already (update() changes where it goes)`);
   }

@@ -15,7 +15,8 @@ export interface TrackKey {
 }
 
 const catmullRom = (before: number, from: number, to: number, after: number, t: number): number =>
-  from + (t / 2) * (to - before + t * (2 * before - 5 * from + 4 * to - after + t * (3 * (from - to) + after - before)));
+  from +
+  (t / 2) * (to - before + t * (2 * before - 5 * from + 4 * to - after + t * (3 * (from - to) + after - before)));
 
 /** An animator's keys for one property, in order of progress. */
 export class KeyTrack {

@@ -9,7 +9,13 @@ import type { Build, Loader } from '../loader.ts';
 import type { Node } from '../node.ts';
 import { alphaProperty, timelineProperty } from './alpha.ts';
 
-const checks = { duration: milliseconds, easing: resolveCurve, loop: boolean, timeline: timelineType, alpha: alphaType };
+const checks = {
+  duration: milliseconds,
+  easing: resolveCurve,
+  loop: boolean,
+  timeline: timelineType,
+  alpha: alphaType,
+};
 
 /** Reads the `to` of `node`, an object of values for properties of its `target`, and gives the good ones. */
 export function readGoals(node: Node, loader: Loader): (readonly [Animated, unknown])[] {

@@ -72,7 +72,9 @@ const transition: Convert = (node, translator) => {
     node.get(name),
   );
   if (!state) return translator.problems.expected(node, 'a transition with a "target" state');
-  const waiting = animator?.members ? animator.derive({ ...Object.fromEntries(animator.members), autoplay: false }) : animator;
+  const waiting = animator?.members
+    ? animator.derive({ ...Object.fromEntries(animator.members), autoplay: false })
+    : animator;
   return {
     state,
     source: source?.content === null ? undefined : source,
