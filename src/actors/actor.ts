@@ -1,3 +1,6 @@
+import type { AnimatedInputs } from '../animation/property-transition.ts';
+import { animate, animationOf, detachAnimation, type AnimateOptions } from '../choreography/animate.ts';
+import type { Animation } from '../choreography/animation.ts';
 import { InputError } from '../errors/errors.ts';
 import { quote } from '../errors/phrases.ts';
 import { INPUT_EVENTS, type InputEvents } from '../input/input-events.ts';
@@ -183,6 +186,21 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** Clutter's `animate`: one Animation for the actor, into which a second call merges. `ease()` is usually simpler. */
+  animate(properties: Partial<AnimatedInputs<this>>, options?: AnimateOptions<this> | number): Animation<this> {
+    return animate(this, properties, options);
+  }
+
+  /** The animation that `animate()` has running. */
+  get animation(): Animation | null {
+    return animationOf(this);
+  }
+
+  /** Ends that animation where it is, without `completed`. */
+  detachAnimation(): void {
+    detachAnimation(this);
   }
 
   /** Where a point of its own is seen on the stage, after every transform and the perspective. */
