@@ -118,7 +118,11 @@ export class Timeline extends Emitter {
 
   /** `elapsed` over `duration`, eased. */
   get progress(): number {
-    const { fraction } = this.transport.head;
+    return this.eased(this.transport.head.fraction);
+  }
+
+  /** @internal A share of the duration, eased. */
+  protected eased(fraction: number): number {
     const progress = this.#curve(fraction);
     if (Number.isFinite(progress)) return progress;
     throw new InputError(`an easing function gave ${quote(progress)} for ${fraction}, expected a finite number`);

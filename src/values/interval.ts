@@ -104,7 +104,12 @@ export class Interval<Name extends string = string> {
   /** The value at a progress, which may lie outside 0 to 1. */
   at(progress: number): ValueOf<Name> {
     if (!this.isValid) throw new InputError('Interval: an end is not set, expected both "from" and "to"');
-    return this.#progress(this.#from, this.#to, readValue(number, progress, 'Interval: progress')) as ValueOf<Name>;
+    return this.between(this.from!, this.to!, readValue(number, progress, 'Interval: progress'));
+  }
+
+  /** How it interpolates. A subclass may override this, and a transition that is given the interval follows. */
+  between(from: ValueOf<Name>, to: ValueOf<Name>, progress: number): ValueOf<Name> {
+    return this.#progress(from, to, progress) as ValueOf<Name>;
   }
 
   /** An independent copy. */

@@ -1,4 +1,5 @@
 import { openChannel } from '../../animation/channel.ts';
+import { isPath } from '../../properties/attachment-path.ts';
 import { PropertyObject } from '../../properties/property-object.ts';
 import { string } from '../../values/types.ts';
 import { classOf, type Loader } from '../loader.ts';
@@ -16,6 +17,11 @@ export interface Animated {
 export const readTarget = (node: Node, loader: Loader): PropertyObject | undefined =>
   loader.reference(node, PropertyObject, 'an actor, or of another object with properties');
 
+/** Whether a name is the target's to resolve: a path, or one that its class adds to its table, as a shader does. */
+export const resolvesItself = (target: PropertyObject, name: string): boolean =>
+  isPath(name) ||
+  (!classOf(target).properties.has(name) && target.animatedProperty !== PropertyObject.prototype.animatedProperty);
+
 /** Reads the `target` and `property` members of an animation. */
 export function readAnimated(node: Node, loader: Loader): Animated | undefined {
   const { problems } = loader;
@@ -26,8 +32,7 @@ export function readAnimated(node: Node, loader: Loader): Animated | undefined {
   if (!target || !name || property === undefined) return undefined;
 
   const { properties, typeName } = classOf(target);
-  // A path, which starts with @, is the target's to resolve.
-  if (!properties.has(property) && !property.startsWith('@')) {
+  if (!properties.has(property) && !resolvesItself(target, property)) {
     return problems.expectedName(name, properties.keys(), `a property of ${typeName}`);
   }
   const channel = problems.attempt(name, () => openChannel(target, property));

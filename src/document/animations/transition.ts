@@ -5,10 +5,13 @@ import { readAnimated } from './animated.ts';
 import { mixing, withMixing, type Mixing } from './mixing.ts';
 import { timelineChecks } from './timeline.ts';
 
-const checks = { ...timelineChecks, removeOnComplete: boolean, mix: mixing };
+/** The options of every kind of transition. */
+export const transitionChecks = { ...timelineChecks, removeOnComplete: boolean };
+
+const checks = { ...transitionChecks, mix: mixing };
 
 /** `{ "type": "transition" }`. */
-export const buildTransition: Build = (node, loader) => {
+export const buildTransition: Build<PropertyTransition> = (node, loader) => {
   const { mix, ...options } = loader.options(node, checks, ['target', 'property', 'from', 'to']);
   if (!node.get('from')) loader.required(node, 'to', 'the value to go to, or a "from" to come from');
   const animated = readAnimated(node, loader);

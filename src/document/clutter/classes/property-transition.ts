@@ -1,4 +1,5 @@
 import type { Node } from '../../node.ts';
+import { animatedPath } from '../animated-path.ts';
 import { renamed, unused, type ClutterClass, type Draft } from '../clutter-class.ts';
 import type { Translator } from '../translator.ts';
 import { flag } from '../values.ts';
@@ -25,7 +26,9 @@ function finish(draft: Draft, node: Node, translator: Translator): void {
     Object.assign(draft, { type: 'timeline', removeOnComplete: undefined });
     return;
   }
-  const property = translator.animated(target, name);
+  const property = name.string?.startsWith('@')
+    ? animatedPath(target, name, translator)
+    : translator.animated(target, name);
   const ends = translator.definition(range);
   if (!property || !ends) return;
   if (translator.classOf(ends) === interval) translator.draft(ends);
@@ -61,4 +64,10 @@ export const propertyTransition: ClutterClass = {
     // Whatever is missing has been reported in ClutterScript's words.
     if (draft.type === 'transition' && (draft.from ?? draft.to) === undefined) translator.problems.excuse(node);
   },
+};
+
+/** ClutterTransitionGroup, which is no more than a timeline while it has no members. */
+export const transitionGroup: ClutterClass = {
+  ...timeline,
+  properties: { ...timelineProperties, animatable: unused, 'remove-on-complete': unused },
 };
