@@ -7,22 +7,35 @@ import { Task } from './task.ts';
  * What a script can wait for: a task; a timeline, which is started if it has not been; another script; a list, all at
  * once; or a function, which is called when its turn comes, and may return a step.
  */
-export type Step = Task | Timeline | Script | readonly Step[] | (() => unknown);
+export type Step = Task | Timeline | Waitable | Script | readonly Step[] | (() => unknown);
+
+/** Something that is not a task or a timeline, but names the one to wait for. */
+export interface Waitable {
+  toStep(): Step;
+}
 
 /** A generator that yields the steps to wait for, one after another. */
 export type Script = Generator<Step, unknown, void>;
 
 const isScript = (value: unknown): value is Script => Object.prototype.toString.call(value) === '[object Generator]';
 
+export const isWaitable = (value: unknown): value is Waitable =>
+  typeof (value as Waitable | null)?.toStep === 'function';
+
 const isAsync = (value: unknown): boolean => value instanceof Promise || Symbol.asyncIterator in Object(value);
 
 const isStep = (value: unknown): boolean =>
-  value instanceof Task || value instanceof Timeline || typeof value === 'function' || isScript(value);
+  value instanceof Task ||
+  value instanceof Timeline ||
+  typeof value === 'function' ||
+  isScript(value) ||
+  isWaitable(value);
 
 /** The task that carries out a step. */
 export function toTask(step: unknown, place: string): Task {
   if (step instanceof Task) return step;
   if (step instanceof Timeline) return new TimelineRun(step);
+  if (isWaitable(step)) return toTask(step.toStep(), place);
   if (isScript(step)) return new ScriptRun(step);
   if (typeof step === 'function') return new ScriptRun(call(step as () => unknown));
   if (Array.isArray(step)) return new Together(claimAll(step, place), 0);
