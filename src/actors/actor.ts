@@ -3,6 +3,7 @@ import { animate, animationOf, detachAnimation, type AnimateOptions } from '../c
 import type { Animation } from '../choreography/animation.ts';
 import { InputError } from '../errors/errors.ts';
 import { quote } from '../errors/phrases.ts';
+import { expectShown } from '../input/holder.ts';
 import { INPUT_EVENTS, type InputEvents } from '../input/input-events.ts';
 import { LAYOUT_EVENTS, type LayoutEvents } from '../layout/layout-events.ts';
 import { LayoutNode } from '../layout/layout-node.ts';
@@ -101,6 +102,22 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
   /** Whether `destroy()` was called on it or on an ancestor. */
   get isDestroyed(): boolean {
     return this.#life === 'destroyed';
+  }
+
+  /** Whether it is reactive, and the pointer is over it or one of its reactive descendants. */
+  get isHovered(): boolean {
+    return this.stage?.seat.pointerState.isOver(this) ?? false;
+  }
+
+  /** Whether key events go to it. */
+  get hasKeyFocus(): boolean {
+    return this.stage?.keyFocus === this;
+  }
+
+  /** Takes the key focus. It must be shown. */
+  grabKeyFocus(): void {
+    expectShown(this, 'the key focus');
+    this.stage!.keyFocus = this;
   }
 
   /** Its box in its parent, after layout and before any transform. */
@@ -233,7 +250,8 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
     return this.paintContent === Actor.prototype.paintContent;
   }
 
-  protected override changed({ affects }: StoredProperty): void {
+  protected override changed({ name, affects }: StoredProperty): void {
+    if (name === 'visible') this.stage?.seat.checkHolders();
     if (affects === 'layout') this.layoutNode.invalidate();
     else if (affects === 'transform') this.placement.invalidate();
   }

@@ -20,7 +20,7 @@ type Made = [actor: Actor, node: Node];
  * function that it returns sets them going, and gives the script.
  */
 export function buildScene(body: Node, stage: Stage, problems: Problems): () => Step {
-  const loader = new Loader(problems, objectTypes);
+  const loader = new Loader(problems, objectTypes, stage);
   const stageNode = body.get('stage') ?? body.derive({});
   const actors: Made[] = [];
   addActors(body.get('actors'), stage, 1, actors, loader);

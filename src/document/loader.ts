@@ -1,3 +1,4 @@
+import type { Stage } from '../actors/stage.ts';
 import { didYouMean } from '../errors/phrases.ts';
 import type { PropertyObject } from '../properties/property-object.ts';
 import type { PropertyClass } from '../properties/with-properties.ts';
@@ -24,9 +25,12 @@ type Class<T> = abstract new (...args: never[]) => T;
 export class Loader {
   readonly problems: Problems;
   readonly ids: Ids;
+  /** The stage that is being built on. The header of a file is read without one. */
+  readonly stage!: Stage;
   readonly #objectTypes: ObjectTypes;
 
-  constructor(problems: Problems, objectTypes: ObjectTypes) {
+  constructor(problems: Problems, objectTypes: ObjectTypes, stage?: Stage) {
+    if (stage) this.stage = stage;
     this.problems = problems;
     this.ids = new Ids(problems);
     this.#objectTypes = objectTypes;
