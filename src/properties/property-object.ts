@@ -75,6 +75,7 @@ export class PropertyObject extends Emitter implements Animatable {
    */
   saveEasingState(state: Partial<EasingState> | number = {}): this {
     this.#easing.save(state);
+    this.scope.clock.witness?.notice(this);
     return this;
   }
 
@@ -278,6 +279,7 @@ export class PropertyObject extends Emitter implements Animatable {
   protected changed(_property: StoredProperty): void {}
 
   protected override handlersChanged(name: string): void {
+    this.scope.clock.witness?.notice(this);
     if (name !== 'notify') return;
     if (this.hasHandlers(name)) return void (this.#notifier ??= new Notifier(this, () => this.#freezes > 0));
     this.#notifier?.close();

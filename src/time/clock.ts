@@ -16,6 +16,8 @@ export class Clock {
   /** True while the code that runs was set off by something that never ends. What it starts inherits that. */
   endless = false;
   readonly moving = new MovingTargets();
+  /** Told before each piece of work that may change the scene, and of objects that gain an easing state or a handler. */
+  witness: { beforeWork(): void; notice(object: object): void } | undefined;
   #now: Ticks = 0;
   #serial = 0;
   #finiteAlarms = 0;
@@ -96,6 +98,7 @@ export class Clock {
       );
     }
     this.endless = endless;
+    this.witness?.beforeWork();
     work();
     this.endless = false;
   }

@@ -6,12 +6,9 @@ const canStart = (object: unknown): object is { start(): Waitable } => isWaitabl
 
 /** `{ "play": id }` starts an item of `animations`, unless it is running already, and waits for its end. */
 export const readPlay: StepReader = (subject, rest, loader) => {
-  const named = subject.string !== undefined && loader.ids.has(subject.string) && loader.ids.objectOf(subject);
-  if (canStart(named)) {
-    loader.options(rest, {});
-    return () => named.start();
-  }
   loader.options(rest, {});
+  const named = subject.string !== undefined && loader.ids.has(subject.string) && loader.ids.objectOf(subject);
+  if (canStart(named)) return () => named.start();
   const timeline = loader.reference(subject, Timeline, 'a timeline or a transition');
   return timeline && (() => timeline.start());
 };
