@@ -1,1 +1,1 @@
-export {};
+export { Clone } from '../actors/clone.ts';

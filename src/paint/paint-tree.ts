@@ -1,8 +1,11 @@
 import type { Actor } from '../actors/actor.ts';
+import { Clone } from '../actors/clone.ts';
 import { toHomography } from '../actors/perspective.ts';
 import { InputError } from '../errors/errors.ts';
+import type { Size } from '../values/geometry.ts';
 import type { Homography } from '../values/homography.ts';
-import type { Matrix } from '../values/matrix.ts';
+import { IDENTITY, multiply, type Matrix } from '../values/matrix.ts';
+import { CloneTrail } from './clone-trail.ts';
 import type { Item } from './display-list.ts';
 import { Painter } from './painter.ts';
 
@@ -10,12 +13,21 @@ import { Painter } from './painter.ts';
  * Adds an actor and all below it to `items`, in a scene that is synced. `inherited` is the opacity handed down by
  * ancestors that fade each actor by itself.
  */
-export function paintTree(actor: Actor, parent: Matrix, inherited: number, items: Item[]): void {
-  const { visible, opacityMode, background, clip } = actor.values;
+export function paintTree(
+  actor: Actor,
+  parent: Matrix,
+  inherited: number,
+  items: Item[],
+  trail = new CloneTrail(),
+): void {
+  trail.count();
   const opacity = inherited * actor.values.opacity;
-  if (!visible || opacity === 0) return;
+  if (actor.values.visible && opacity > 0) paintActor(actor, actor.placement.within(parent), opacity, items, trail);
+}
 
-  const matrix = actor.placement.within(parent);
+/** Paints an actor under a matrix and at an opacity that are its own, or those of a clone. */
+function paintActor(actor: Actor, matrix: Matrix, opacity: number, items: Item[], trail: CloneTrail): void {
+  const { opacityMode, background, clip } = actor.values;
   const plane = planeOf(actor, matrix);
   const { width, height } = actor.layoutNode.box;
   const bounds = { x: 0, y: 0, width, height };
@@ -28,17 +40,17 @@ export function paintTree(actor: Actor, parent: Matrix, inherited: number, items
   // What fills the box is painted outside a clip to the box: cut twice, its antialiased edge would be too thin.
   const painter = clip === true && actor.staysInBox ? new Painter(whole, plane, each) : clippedPainter;
   // The stage's background is the frame's.
-  if (actor.parent) painter.box(bounds, { fill: background, radius: actor.cornerRadius });
+  if (actor.parent || actor !== actor.stage) painter.box(bounds, { fill: background, radius: actor.cornerRadius });
   try {
     actor.paintContent(painter, bounds);
   } catch (error) {
     throw InputError.at(actor, error);
   }
 
+  if (actor instanceof Clone) paintSource(actor, matrix, each, clipped, trail);
+
   const handedDown = actor.placement.handedDown(matrix);
-  for (let child = actor.childList.first; child; child = child.childList.next) {
-    paintTree(child, handedDown, each, clipped);
-  }
+  for (const child of actor.childList.paintOrder()) paintTree(child, handedDown, each, clipped, trail);
 
   if (clip && clipped.length > 0) {
     const quad = clip === true ? painter.quad(bounds, actor.cornerRadius) : painter.quad(clip, 0);
@@ -46,6 +58,17 @@ export function paintTree(actor: Actor, parent: Matrix, inherited: number, items
       whole.push({ kind: 'group', opacity: 1, clip: quad, items: clipped });
   }
   if (fadesAsOne && whole.length > 0) items.push(fade(whole, opacity));
+}
+
+function paintSource(clone: Clone, matrix: Matrix, opacity: number, items: Item[], trail: CloneTrail): void {
+  const source = clone.shown;
+  if (!source) return;
+  const [from, to] = [source.layoutNode.box, clone.layoutNode.box];
+  // A source with no extent of its own may still have children to show.
+  const stretch = (side: keyof Size): number => (from[side] > 0 ? to[side] / from[side] : 1);
+  const stretched = multiply(matrix, IDENTITY.with(0, stretch('width')).with(5, stretch('height')));
+  trail.count();
+  trail.through(clone, () => paintActor(source, stretched, opacity, items, trail));
 }
 
 /** A single item needs no layer of its own to fade as one picture. */
