@@ -11,7 +11,7 @@ export interface Text {
   set color(value: ColorInput);
 }
 
-/** Shaped text. With a width it wraps; without one it is as wide as its longest line. */
+/** Shaped text. It asks for the width of its longest line, and wraps to the width that it gets. */
 export class Text extends withProperties(Actor, 'Text', {
   text: { type: string, default: '', affects: 'layout', doc: 'What it says, as plain text.' },
   color: { type: color, default: 'black', doc: 'The colour of the letters.' },
@@ -38,26 +38,36 @@ export class Text extends withProperties(Actor, 'Text', {
   },
   wrap: { type: boolean, default: true, affects: 'layout', doc: 'Whether lines break to fit the width.' },
 }) {
-  #last: { request: TextRequest; layout: TextLayout } | undefined;
+  /** The last layout at any width, and the last at a given one: laying out and painting ask for both in turn. */
+  readonly #last: Partial<Record<'free' | 'fitted', { request: TextRequest; layout: TextLayout }>> = {};
 
   override measureContent(width: number | null): Size {
     return this.layoutAt(width);
   }
 
+  /** @internal The least width that breaks no word. */
+  minContentWidth(): number {
+    const { width, minWidth } = this.layoutAt(null);
+    return this.values.wrap ? minWidth : width;
+  }
+
   override paintContent(painter: Painter, { width }: Size): void {
-    painter.text(this.layoutAt(this.values.width === null ? null : width), this.values.color);
+    painter.text(this.layoutAt(width), this.values.color);
   }
 
   /** @internal */
   protected layoutAt(width: number | null): TextLayout {
+    if (width !== null && width === this.layoutAt(null).width) return this.layoutAt(null);
     const { text, fontFamily, fontSize, fontWeight, fontStyle, lineHeight, letterSpacing, textAlign, wrap } =
       this.values;
     const font = { fontFamily, fontSize, fontWeight, fontStyle };
     const request: TextRequest = { text, ...font, lineHeight, letterSpacing, align: textAlign, width, wrap };
-    const last = this.#last;
+    const slot = width === null ? 'free' : 'fitted';
+    const last = this.#last[slot];
     const keys = Object.keys(request) as (keyof TextRequest)[];
     if (last && keys.every((key) => request[key] === last.request[key])) return last.layout;
-    this.#last = { request, layout: this.scope.host.layoutText(request) };
-    return this.#last.layout;
+    const layout = this.scope.host.layoutText(request);
+    this.#last[slot] = { request, layout };
+    return layout;
   }
 }

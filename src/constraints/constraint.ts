@@ -1,11 +1,10 @@
 import type { Actor } from '../actors/actor.ts';
 import { Attachment } from '../actors/attachment.ts';
-import type { SizeRequest } from '../layout/size-request.ts';
 import { withProperties } from '../properties/with-properties.ts';
 import type { Rect } from '../values/geometry.ts';
 import { boolean } from '../values/types.ts';
 
-/** What a constraint may know of other actors. The constraint is applied again when what it has asked for changes. */
+/** What a constraint may know of other actors. */
 export interface ConstraintContext {
   /** The actor that is being placed. */
   readonly actor: Actor;
@@ -23,11 +22,6 @@ export class Constraint extends withProperties(Attachment, 'Constraint', {
   /** The space that the actor gets in place of `space`. Both are in its parent's pixels. */
   constrain(space: Rect, _context: ConstraintContext): Rect {
     return space;
-  }
-
-  /** What the actor asks of its parent along one side, in place of `request`. */
-  constrainRequest(request: SizeRequest, _side: 'width' | 'height', _of: (source: Actor) => SizeRequest): SizeRequest {
-    return request;
   }
 
   /** Has the actor placed again. A change of a declared property does so by itself. */

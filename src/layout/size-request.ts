@@ -12,7 +12,7 @@ export interface PreferredSize {
   readonly height: SizeRequest;
 }
 
-/** Which side is settled first. `contentSize` asks for the size of the actor's `content`, and ignores its children. */
+/** Which side is settled first. `contentSize` asks for the size of the actor's content, and ignores its children. */
 export type RequestMode = 'heightForWidth' | 'widthForHeight' | 'contentSize';
 
 /** Where an actor lies in a space that is larger than it asks for. */

@@ -1,0 +1,26 @@
+import { InputError } from '../errors/errors.ts';
+import { withProperties } from '../properties/with-properties.ts';
+import type { Rect } from '../values/geometry.ts';
+import { choice, number } from '../values/types.ts';
+import { SourceConstraint } from './source-constraint.ts';
+
+const edge = choice('top', 'right', 'bottom', 'left');
+const isUpright = (name: string): boolean => name === 'left' || name === 'right';
+const edgesOf = ({ x, y, width, height }: Rect) => ({ left: x, top: y, right: x + width, bottom: y + height });
+
+/** Puts one edge of an actor on an edge of another. The other three stay, so its size changes. */
+export class SnapConstraint extends withProperties(SourceConstraint, 'SnapConstraint', {
+  fromEdge: { type: edge, default: 'right', doc: "The actor's edge." },
+  toEdge: { type: edge, default: 'right', doc: "The source's edge." },
+  offset: { type: number, default: 0, doc: 'Pixels to the right of that edge, or below it.' },
+}) {
+  protected override follow(space: Rect, source: Rect): Rect {
+    const { fromEdge, toEdge, offset } = this.values;
+    if (isUpright(fromEdge) !== isUpright(toEdge)) {
+      const expected = isUpright(fromEdge) ? '"left" or "right"' : '"top" or "bottom"';
+      throw new InputError(`${this.actor}: ${this} has toEdge "${toEdge}", expected ${expected} for fromEdge "${fromEdge}"`);
+    }
+    const { left, top, right, bottom } = { ...edgesOf(space), [fromEdge]: edgesOf(source)[toEdge] + offset };
+    return { x: left, y: top, width: right - left, height: bottom - top };
+  }
+}
