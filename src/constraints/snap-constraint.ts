@@ -20,7 +20,9 @@ export class SnapConstraint extends withProperties(SourceConstraint, 'SnapConstr
       const expected = isUpright(fromEdge) ? '"left" or "right"' : '"top" or "bottom"';
       throw new InputError(`${this.actor}: ${this} has toEdge "${toEdge}", expected ${expected} for fromEdge "${fromEdge}"`);
     }
-    const { left, top, right, bottom } = { ...edgesOf(space), [fromEdge]: edgesOf(source)[toEdge] + offset };
+    const edges = edgesOf(space);
+    edges[fromEdge] = edgesOf(source)[toEdge] + offset;
+    const { left, top, right, bottom } = edges;
     return { x: left, y: top, width: right - left, height: bottom - top };
   }
 }

@@ -34,8 +34,6 @@ export const layoutProperties: ClutterProperties = {
     draft.constraints = translator.objects(node.items ? node : node.derive([node]), 'value');
   },
   'layout-manager': (node, draft, translator) => void (draft.layout = translator.object(node, 'value')),
-  'layout::x-align': unused,
-  'layout::y-align': unused,
   margin: renamed('margin', margin),
   'margin-bottom': renamed('marginBottom', length),
   'margin-left': renamed('marginLeft', length),
@@ -66,7 +64,7 @@ export const binLayout: ClutterClass = {
 /** ClutterBox. */
 export const box: ClutterClass = { ...actor, properties: { color: renamed('background', color), 'color-set': unused } };
 
-/** Applies the `-set` flags, and gives a bin's children their `layout::` properties. */
+/** Applies the `-set` flags. */
 export function finishLayout(draft: Draft, node: Node, translator: Translator): void {
   for (const [key, names] of Object.entries(SWITCHES)) {
     const given = node.get(key);
@@ -74,16 +72,4 @@ export function finishLayout(draft: Draft, node: Node, translator: Translator): 
     if (isSet === false) for (const name of names) delete draft[name];
     else if (isSet && !draft.position) draft[names[0]] ??= 0;
   }
-  const manager = draft.layout && node.get('layout-manager');
-  const definition = manager ? translator.definition(manager) : undefined;
-  if (!definition || translator.classOf(definition) !== binLayout || !Array.isArray(draft.children)) return;
-  const written = node.get('children')?.items?.flatMap((item) => translator.definition(item) ?? []);
-  const byOrigin = new Map(written?.map((child) => [child.origin, child]));
-  draft.children = draft.children.map((child: Node) => {
-    const [xAlign, yAlign] = ['layout::x-align', 'layout::y-align'].map((key) => {
-      const value = byOrigin.get(child.origin)?.get(key);
-      return value && binAlign(value, translator);
-    });
-    return xAlign || yAlign ? child.derive({ ...Object.fromEntries(child.members!), layoutData: { xAlign, yAlign } }) : child;
-  });
 }
