@@ -18,7 +18,9 @@ export class SnapConstraint extends withProperties(SourceConstraint, 'SnapConstr
     const { fromEdge, toEdge, offset } = this.values;
     if (isUpright(fromEdge) !== isUpright(toEdge)) {
       const expected = isUpright(fromEdge) ? '"left" or "right"' : '"top" or "bottom"';
-      throw new InputError(`${this.actor}: ${this} has toEdge "${toEdge}", expected ${expected} for fromEdge "${fromEdge}"`);
+      throw new InputError(
+        `${this.actor}: ${this} has toEdge "${toEdge}", expected ${expected} for fromEdge "${fromEdge}"`,
+      );
     }
     const edges = edgesOf(space);
     edges[fromEdge] = edgesOf(source)[toEdge] + offset;

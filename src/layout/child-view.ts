@@ -53,7 +53,8 @@ export class ChildView implements LayoutChild {
   /** Whether nothing that it has told its parent can depend on its children. */
   get isSealed(): boolean {
     const { width, height, xExpand, yExpand } = this.actor.values;
-    const inherits = (xExpand === null && this.#xExpand !== undefined) || (yExpand === null && this.#yExpand !== undefined);
+    const inherits =
+      (xExpand === null && this.#xExpand !== undefined) || (yExpand === null && this.#yExpand !== undefined);
     return width !== null && height !== null && !inherits;
   }
 
@@ -110,6 +111,7 @@ export class ChildView implements LayoutChild {
 /** A copy of the space that a layout or a constraint gave an actor, with no negative size. */
 export function checkSpace(space: Rect, actor: Actor, giver: unknown): Rect {
   const { x, y, width, height } = space ?? {};
-  if ([x, y, width, height].every(Number.isFinite)) return { x, y, width: Math.max(0, width), height: Math.max(0, height) };
+  if ([x, y, width, height].every(Number.isFinite))
+    return { x, y, width: Math.max(0, width), height: Math.max(0, height) };
   throw new InputError(`${giver} gave ${actor} the space ${quote(space)}, expected numbers for x, y, width and height`);
 }

@@ -14,7 +14,12 @@ export const leftToRight = (align: Align, direction: TextDirection): Align =>
 export function snapOutwards({ x, y, width, height }: Rect): Rect {
   const slack = 1e-6;
   const [left, top] = [Math.floor(x + slack), Math.floor(y + slack)];
-  return { x: left, y: top, width: Math.ceil(x + width - slack) - left + 0, height: Math.ceil(y + height - slack) - top + 0 };
+  return {
+    x: left,
+    y: top,
+    width: Math.ceil(x + width - slack) - left + 0,
+    height: Math.ceil(y + height - slack) - top + 0,
+  };
 }
 
 /** `natural` includes the margins. */
@@ -31,7 +36,13 @@ function fitSpan([start, size]: Span, before: number, after: number, align: Alig
 export function fitInSpace(child: LayoutChild, space: Rect, direction: TextDirection): Rect {
   const { marginTop, marginRight, marginBottom, marginLeft, xAlign, yAlign } = child.actor.values;
   const across = (forHeight: number | null): Span =>
-    fitSpan([space.x, space.width], marginLeft, marginRight, leftToRight(xAlign, direction), () => child.preferredWidth(forHeight).natural);
+    fitSpan(
+      [space.x, space.width],
+      marginLeft,
+      marginRight,
+      leftToRight(xAlign, direction),
+      () => child.preferredWidth(forHeight).natural,
+    );
   const down = (forWidth: number | null): Span =>
     fitSpan([space.y, space.height], marginTop, marginBottom, yAlign, () => child.preferredHeight(forWidth).natural);
   if (child.requestMode === 'widthForHeight') {

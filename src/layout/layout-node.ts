@@ -73,7 +73,8 @@ export class LayoutNode {
     const { childList, values, scope } = this.#actor;
     const standsAlone = this.#syncAlone() && !this.#isDependant;
     const isSized = values.width !== null && values.height !== null;
-    if (!standsAlone || (!isSized && (childList.first || values.layout || values.requestMode))) scope.clock.moving.syncAll();
+    if (!standsAlone || (!isSized && (childList.first || values.layout || values.requestMode)))
+      scope.clock.moving.syncAll();
     return this.box;
   }
 
@@ -153,7 +154,9 @@ export class LayoutNode {
     if (placing.has(this)) {
       const waiting = [...placing].map((node) => node.#actor);
       const cycle = [...waiting.slice(waiting.indexOf(this.#actor)), this.#actor].join(', which needs ');
-      throw new InputError(`boxes depend on each other in a cycle: ${cycle} (remove or disable one of the constraints)`);
+      throw new InputError(
+        `boxes depend on each other in a cycle: ${cycle} (remove or disable one of the constraints)`,
+      );
     }
     placing.add(this);
     try {

@@ -36,7 +36,11 @@ function measureInside(actor: Actor, side: Side, other: number | null): SizeRequ
 }
 
 /** Content can be scaled down to nothing, unless it says how narrow it can be, as text does. */
-function measureContent(actor: Actor & { minContentWidth?(): number }, side: Side, other: number | null): SizeRequest | null {
+function measureContent(
+  actor: Actor & { minContentWidth?(): number },
+  side: Side,
+  other: number | null,
+): SizeRequest | null {
   const { width, height } = actor.values;
   try {
     const size = actor.layoutNode.tracking(() =>

@@ -8,7 +8,11 @@ import type { Topic } from '../topic.ts';
 export const layout: Topic = {
   objects: {
     layout: { bin: fromTable(BinLayout), fixed: fromTable(FixedLayout) },
-    constraints: { align: fromTable(AlignConstraint), bind: fromTable(BindConstraint), snap: fromTable(SnapConstraint) },
+    constraints: {
+      align: fromTable(AlignConstraint),
+      bind: fromTable(BindConstraint),
+      snap: fromTable(SnapConstraint),
+    },
   },
   clutterClasses: {
     ClutterAlignConstraint: alignConstraint,

@@ -8,7 +8,15 @@ const common: ClutterProperties = {
 };
 
 const edge = enumeration({ top: 'top', right: 'right', bottom: 'bottom', left: 'left' });
-const coordinate = enumeration({ x: 'x', y: 'y', width: 'width', height: 'height', position: 'position', size: 'size', all: 'all' });
+const coordinate = enumeration({
+  x: 'x',
+  y: 'y',
+  width: 'width',
+  height: 'height',
+  position: 'position',
+  size: 'size',
+  all: 'all',
+});
 
 /** ClutterAlignConstraint. */
 export const alignConstraint: ClutterClass = {

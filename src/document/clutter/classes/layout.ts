@@ -1,5 +1,12 @@
 import type { Node } from '../../node.ts';
-import { renamed, unused, type ClutterClass, type ClutterProperties, type Convert, type Draft } from '../clutter-class.ts';
+import {
+  renamed,
+  unused,
+  type ClutterClass,
+  type ClutterProperties,
+  type Convert,
+  type Draft,
+} from '../clutter-class.ts';
 import { color } from '../color.ts';
 import type { Translator } from '../translator.ts';
 import { enumeration, flag, length } from '../values.ts';
