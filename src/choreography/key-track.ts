@@ -14,7 +14,7 @@ export interface TrackKey {
   readonly curve: EasingFunction;
 }
 
-const catmullRom = (before: number, from: number, to: number, after: number, t: number): number =>
+const catmullRom = ([before, from, to, after]: readonly number[], t: number): number =>
   from +
   (t / 2) * (to - before + t * (2 * before - 5 * from + 4 * to - after + t * (3 * (from - to) + after - before)));
 
@@ -39,18 +39,21 @@ export class KeyTrack {
 
   /** The value at a progress, for a run that began at `initial`, which also holds until the first key. */
   valueAt(progress: number, initial: unknown): unknown {
-    const { keys, property } = this;
+    const { property, easeIn } = this;
+    // A lone key that eases in has the rest of the run to be reached in.
+    const keys = easeIn && this.keys.length === 1 ? [this.keys[0], { ...this.keys[0], progress: 1 }] : this.keys;
     const index = keys.findLastIndex((key) => key.progress <= progress);
     if (index < 0) return initial;
     const [from, to] = [keys[index], keys[index + 1]];
     if (!to) return from.value;
-    const valueOf = (at: number): unknown =>
-      at <= 0 ? (this.easeIn ? initial : keys[0].value) : keys[Math.min(at, keys.length - 1)].value;
+    const start = easeIn && index === 0 ? initial : from.value;
     const eased = to.curve((progress - from.progress) / (to.progress - from.progress));
-    const straight = property.mix(valueOf(index), to.value, eased);
+    const straight = property.mix(start, to.value, eased);
     if (this.interpolation === 'linear' || typeof straight !== 'number') return straight;
-    const [before, start, end, after] = [-1, 0, 1, 2].map((step) => valueOf(index + step) as number);
-    const curved = catmullRom(before, start, end, after, eased);
+    const [before, after] = [keys[index - 1]?.value ?? start, (keys[index + 2] ?? to).value];
+    const points = [before, start, to.value, after];
+    if (!points.every((point) => typeof point === 'number')) return straight;
+    const curved = catmullRom(points, eased);
     // Mixing a value with itself holds it to the property's range.
     return property.channel.type.mix ? property.channel.type.mix(curved, curved, 0) : straight;
   }
