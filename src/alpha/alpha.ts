@@ -66,7 +66,8 @@ export class Alpha {
     for (const release of this.#drivers.values()) release?.();
     this.#timeline = timeline;
     for (const driver of this.#drivers.keys()) this.#drivers.set(driver, timeline?.transport.drive(driver));
-    for (const watcher of this.#watchers) watcher();
+    // A copy, since a watcher may watch anew.
+    for (const watcher of [...this.#watchers]) watcher();
   }
 
   /** Its curve: any easing, or a wave. The timeline's own easing plays no part. */
