@@ -6,3 +6,4 @@ export type { Keyboard, TypeOptions } from './keyboard.ts';
 export type { ButtonOptions, ClickOptions, MoveOptions } from './options.ts';
 export type { PickMode } from './pick.ts';
 export type { Pointer, PointerTarget } from './pointer.ts';
+export { EditableText } from './text/editable-text.ts';
