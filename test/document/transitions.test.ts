@@ -50,3 +50,35 @@ describe('ClutterScript', () => {
     expect(complaintsOf(timeline({ name: 'a', time: 2000 }))).toEqual([expect.stringContaining('is 2000')]);
   });
 });
+
+describe('paths into attachments', () => {
+  const bind = { name: 'left', source: 'b', coordinate: 'x' };
+
+  test('from a JSON transition and an ease step', () => {
+    const actors = [
+      { type: 'actor', id: 'b', x: 10 },
+      { type: 'actor', id: 'a', constraints: [{ type: 'bind', ...bind }] },
+    ];
+    const [path, timing] = ['@constraints.left.offset', { duration: 100, easing: 'linear' }];
+    const animations = [{ type: 'transition', target: 'a', property: path, to: 80, ...timing }];
+    const script = [{ ease: 'a', to: { [path]: 80, y: 20 }, ...timing }];
+    expect(play(scene({ actors, animations })).box('a', 50)).toEqual([50, 0, 0, 0]);
+    expect(play(scene({ actors, script })).box('a', 50)).toEqual([50, 10, 0, 0]);
+  });
+
+  test('from ClutterScript', () => {
+    const script = (path) => [
+      { type: 'ClutterActor', id: 'b', x: 10 },
+      { type: 'ClutterActor', id: 'a', constraints: [{ type: 'ClutterBindConstraint', ...bind }] },
+      {
+        type: 'ClutterPropertyTransition',
+        animatable: 'a',
+        'property-name': path,
+        duration: 100,
+        interval: { type: 'ClutterInterval', 'value-type': 'gfloat', initial: 0, final: 80 },
+      },
+    ];
+    expect(play(script('@constraints.left.offset')).box('a', 50)[0]).toBe(50);
+    expect(complaintsOf(script('@constraints.top.offset'))).toEqual([expect.stringContaining('under "constraints"')]);
+  });
+});

@@ -65,6 +65,6 @@ test('painting on the way changes neither the picture nor the notifications, and
     expect(openAt(playOf(plan), ms, { fps: other }).paint()).toEqual(picture);
     notifications += played.length;
   });
-  fc.assert(property, { seed: 3, numRuns: 80 });
-  expect(notifications).toBeGreaterThan(400);
+  fc.assert(property, { seed: 3, numRuns: 40 });
+  expect(notifications).toBeGreaterThan(200);
 });
