@@ -106,3 +106,11 @@ test.each([
     expect(actor.visible).toBe(false);
   });
 });
+
+scopeTest('an actor has the same as methods', ({ goTo, sample }) => {
+  const actor = new Actor();
+  expect(actor.animate({ x: 100 }, linear(100))).toBe(actor.animation);
+  goTo(30);
+  actor.detachAnimation();
+  expect(sample(() => [actor.x, actor.animation], 60)).toEqual([[30, null]]);
+});
