@@ -38,6 +38,12 @@ const sweep: ClutterProperties = {
   direction: renamed('direction', enumeration({ cw: 'clockwise', ccw: 'counterclockwise' })),
 };
 
+/** Clutter keeps an ellipse's radii in whole pixels. */
+const diameter: Convert = (node, translator) => {
+  const pixels = length(node, translator);
+  return pixels && 2 * Math.floor(pixels / 2);
+};
+
 const centerOn =
   (axis: string): ClutterProperties[string] =>
   (node, draft, translator) =>
@@ -68,8 +74,8 @@ export const motionClasses: Record<string, ClutterClass> = {
       'angle-tilt-y': renamed('tiltY'),
       'angle-tilt-z': renamed('tiltZ'),
       center: renamed('center', point),
-      height: renamed('height', length),
-      width: renamed('width', length),
+      height: renamed('height', diameter),
+      width: renamed('width', diameter),
     },
   ),
   ClutterBehaviourOpacity: behaviour(
