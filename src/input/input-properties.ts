@@ -6,6 +6,8 @@ import type { ValueType } from '../values/value-type.ts';
 import { Action } from './action.ts';
 
 const actions: ValueType<readonly Action[]> = listOf(instanceOf(() => Action, 'action'));
+// The type names no Actor, which is made from this table.
+const attach: (actor: never, value: never, previous: never) => void = hold;
 
 /** The properties of every actor that decide how it takes input. */
 export const INPUT_PROPERTIES = {
@@ -17,7 +19,7 @@ export const INPUT_PROPERTIES = {
   actions: {
     type: actions,
     default: [],
-    attach: hold,
+    attach,
     doc: 'What turns its events into clicks and drags. They work while it is reactive.',
   },
 } as const satisfies PropertyTable;
