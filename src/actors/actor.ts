@@ -234,7 +234,7 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
 
   /** The size that its own content asks for, given the width and height that are set. Null if it has no content. */
   measureContent(_width: number | null, _height: number | null): Size | null {
-    return null;
+    return this.values.content?.measure() ?? null;
   }
 
   /** Paints its own content, over its background and under its children. It must change nothing. */
