@@ -1,6 +1,6 @@
 import type { Actor } from '../actors/actor.ts';
 import { sequence, wait } from '../script/flow.ts';
-import { ScriptRun, type Script } from '../script/step.ts';
+import { ScriptRun } from '../script/step.ts';
 import type { Task } from '../script/task.ts';
 import { string } from '../values/types.ts';
 import { readValue } from '../values/value-type.ts';
@@ -84,7 +84,10 @@ export class Keyboard {
     for (const key of keys.toReversed()) this.#send('keyRelease', key);
   }
 
-  *#striking(chords: string[][], { interval = 80, count = 1 }: TypeOptions & { count?: number }): Script {
+  *#striking(
+    chords: string[][],
+    { interval = 80, count = 1 }: TypeOptions & { count?: number },
+  ): Generator<Task, void> {
     for (let stroke = 0; stroke < chords.length * count; stroke++) {
       const release = this.hold(chords[stroke % chords.length]);
       try {

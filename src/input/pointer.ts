@@ -1,7 +1,7 @@
 import { Actor } from '../actors/actor.ts';
 import { resolveEasing, type EasingFunction } from '../easing/easing.ts';
 import { sequence, wait } from '../script/flow.ts';
-import { ScriptRun, type Script } from '../script/step.ts';
+import { ScriptRun } from '../script/step.ts';
 import type { Task } from '../script/task.ts';
 import { REPORT_INTERVAL } from './pointer-state.ts';
 import { toMs, toTicks, type Ticks } from '../time/ticks.ts';
@@ -122,7 +122,7 @@ export class Pointer {
     return new Glide(this.#seat.pointerState, aimAt(target, options, place), ...paceOf(options, 400));
   }
 
-  *#clicks(options: ClickOptions): Script {
+  *#clicks(options: ClickOptions): Generator<Task, void> {
     const { count = 1, hold = 80 } = options;
     for (let click = 0; click < count; click++) {
       if (click > 0) yield wait(CLICK_GAP);
@@ -131,7 +131,7 @@ export class Pointer {
   }
 
   /** The button and the keys come up even if the task is cancelled. */
-  *#holding({ button = 'left', modifiers = [] }: ButtonOptions, meanwhile: Task): Script {
+  *#holding({ button = 'left', modifiers = [] }: ButtonOptions, meanwhile: Task): Generator<Task, void> {
     const { keyboard, pointerState } = this.#seat;
     const releaseKeys = keyboard.hold(modifiers);
     pointerState.press(button);
@@ -143,7 +143,7 @@ export class Pointer {
     }
   }
 
-  *#scrolling({ x, y }: Point, span: Ticks, easing: EasingFunction): Script {
+  *#scrolling({ x, y }: Point, span: Ticks, easing: EasingFunction): Generator<Task, void> {
     let [elapsed, done] = [0, 0];
     do {
       const step = Math.min(REPORT_INTERVAL, span - elapsed);

@@ -81,5 +81,6 @@ test('the cursor blinks from the last key, and a password is never painted', () 
     yield wait(50);
     expect(isLit()).toBe(true);
     expect(JSON.stringify(paint())).toMatch(/••••••/);
+    expect(JSON.stringify(paint())).not.toContain('secret');
   });
 });
