@@ -77,8 +77,14 @@ export class Behaviour extends withProperties(PropertyObject, 'Behaviour', {
     const link = { stopWatching: actor.on('destroy', () => this.remove(actor)) };
     this.#links.set(actor, link);
     Object.assign(actor.values, { behaviours: Object.freeze([...heldBy(actor), this]) });
-    this.#drive(actor, link);
-    this.emit('applied', actor);
+    const begin = (): void => {
+      if (this.#links.get(actor) !== link) return;
+      this.#drive(actor, link);
+      this.emit('applied', actor);
+    };
+    // An actor cannot be posed, or shown to a handler, until its constructor has returned.
+    if (Object.hasOwn(actor, 'childList')) begin();
+    else this.scope.clock.defer(begin);
   }
 
   /** Sets an actor's properties for an alpha value. It runs any number of times, so it must not count or accumulate. */
