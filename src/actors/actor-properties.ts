@@ -1,3 +1,4 @@
+import { BEHAVIOUR_PROPERTIES } from '../behaviours/behaviour-properties.ts';
 import { INPUT_PROPERTIES } from '../input/input-properties.ts';
 import { LAYOUT_PROPERTIES } from '../layout/layout-properties.ts';
 import { PAINT_PROPERTIES } from '../paint/paint-properties.ts';
@@ -96,4 +97,5 @@ export const ACTOR_PROPERTIES = {
 
   ...PAINT_PROPERTIES,
   ...INPUT_PROPERTIES,
+  ...BEHAVIOUR_PROPERTIES,
 } as const satisfies PropertyTable;
