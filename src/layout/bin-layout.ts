@@ -17,7 +17,11 @@ const SHARE_BEFORE: Record<Align, number> = { fill: 0, start: 0, center: 0.5, en
 export class BinLayout extends withProperties(LayoutManager, 'BinLayout', {
   xAlign: { type: align, default: 'center', doc: 'Where children that do not expand lie, from side to side.' },
   yAlign: { type: align, default: 'center', doc: 'Where children that do not expand lie, from top to bottom.' },
-  snapToPixels: { type: boolean, default: false, doc: 'Whether boxes grow to whole pixels, as in Clutter.' },
+  snapToPixels: {
+    type: boolean,
+    default: false,
+    doc: 'Whether places round down to whole pixels and sizes up, as in Clutter.',
+  },
 }) {
   override preferredWidth({ children }: LayoutContainer, forHeight: number | null): SizeRequest {
     return largest(children.map((child) => child.preferredWidth(forHeight)));
@@ -43,7 +47,8 @@ export class BinLayout extends withProperties(LayoutManager, 'BinLayout', {
         width,
         height,
       };
-      child.allocate(this.values.snapToPixels ? snapOutwards(space) : space);
+      const snapped = snapOutwards(space);
+      child.allocate(this.values.snapToPixels ? snapOutwards({ ...space, x: snapped.x, y: snapped.y }) : space);
     }
   }
 }

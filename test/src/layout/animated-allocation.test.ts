@@ -75,7 +75,10 @@ test('the picture is the same by playing, by seeking and at another frame rate',
     const sought = openAt(sceneOf(steps), end).paint();
     for (const fps of [24, 100]) {
       const playback = open(sceneOf(steps), { fps });
-      for (let ms = 0; ms < end; ms += 1000 / fps) playback.seek(toTicks(ms)), playback.paint();
+      for (let ms = 0; ms < end; ms += 1000 / fps) {
+        playback.seek(toTicks(ms));
+        playback.paint();
+      }
       playback.seek(toTicks(end));
       expect(playback.paint()).toEqual(sought);
     }

@@ -15,10 +15,20 @@ test('a JSON scene has layouts, margins and constraints', () => {
     { type: 'actor', id: 'follower', constraints: [{ type: 'bind', source: 'child', coordinate: 'all' }] },
     { type: 'actor', x: 100, size: [50, 20], layout: { type: 'bin', xAlign: 'end' }, children: [child] },
   ];
-  expect(boxes({ version: 1, width: 200, height: 100, actors })).toEqual([[136, 5, 10, 10], [36, 5, 10, 10]]);
+  expect(boxes({ version: 1, width: 200, height: 100, actors })).toEqual([
+    [136, 5, 10, 10],
+    [36, 5, 10, 10],
+  ]);
 });
 
 test('ClutterScript has margins with units, and flags that unset', () => {
-  const actor = { type: 'ClutterActor', id: 'a', x: 50, 'fixed-position-set': false, 'natural-width': 8, margin: [1, '3 pt'] };
+  const actor = {
+    type: 'ClutterActor',
+    id: 'a',
+    x: 50,
+    'fixed-position-set': false,
+    'natural-width': 8,
+    margin: [1, '3 pt'],
+  };
   expect(boxes([actor])).toEqual([[4, 1, 8, 0]]);
 });

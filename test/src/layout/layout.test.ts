@@ -61,14 +61,19 @@ describe('sizes', () => {
   scopeTest('hidden children count in a fixed layout, and in no other', () => {
     const widths = [null, new FixedLayout(), new BinLayout()].map((layout) => {
       const parent = new Actor({ layout });
-      parent.add(new Actor({ width: 10 })), parent.add(new Actor({ width: 90 })).set({ visible: false });
+      parent.add(new Actor({ width: 10 }));
+      parent.add(new Actor({ width: 90 })).set({ visible: false });
       return parent.width;
     });
     expect(widths).toEqual([90, 90, 10]);
   });
 
   test('text wraps to the width that it gets, and asks for its longest word', () => {
-    const layoutText = ({ width }) => ({ width: Math.min(100, width ?? 100), minWidth: 30, height: 10 * Math.ceil(100 / (width ?? 100)) });
+    const layoutText = ({ width }) => ({
+      width: Math.min(100, width ?? 100),
+      minWidth: 30,
+      height: 10 * Math.ceil(100 / (width ?? 100)),
+    });
     new Scope({ seed: 0, host: { layoutText } }).run(() => {
       const text = new Actor({ width: 40, layout: new Column() }).add(new Text({ text: 'some words' }));
       expect(boxOf(text)).toEqual([0, 0, 40, 30]);
@@ -94,7 +99,9 @@ describe('placing', () => {
 
   scopeTest('start and end follow the inherited text direction', () => {
     const top = new Actor();
-    const child = top.add(new Actor({ width: 100, layout: new Column() })).add(new Actor({ width: 10, xAlign: 'start' }));
+    const child = top
+      .add(new Actor({ width: 100, layout: new Column() }))
+      .add(new Actor({ width: 10, xAlign: 'start' }));
     expect(child.x).toBe(0);
     top.textDirection = 'rtl';
     expect(child.x).toBe(90);
@@ -108,6 +115,11 @@ describe('placing', () => {
     expect(place({ layoutData: { yAlign: 'end' } })).toEqual([40, 40, 20, 10]);
     expect(place({ x: 7 })).toEqual([7, 0, 20, 10]);
     expect(() => place({ id: 'a', layoutData: { yAlin: 'end' } })).toThrow(/"a": layoutData has no option "yAlin"/);
+  });
+
+  scopeTest('a bin that snaps to pixels rounds a place down, and keeps the size', () => {
+    const bin = new Actor({ size: [25, 25], layout: new BinLayout({ snapToPixels: true }) });
+    expect(boxOf(bin.add(new Actor({ size: [10, 10] })))).toEqual([7, 7, 10, 10]);
   });
 
   scopeTest('a child goes back to its own place when the layout is taken away', () => {
@@ -141,7 +153,11 @@ describe('only what is dirty is laid out again', () => {
     const before = look().flat();
     children[0].x = 500;
     expect(parent.width).toBe(560);
-    expect(look().flat().every((item, index) => item === before[index])).toBe(true);
+    expect(
+      look()
+        .flat()
+        .every((item, index) => item === before[index]),
+    ).toBe(true);
   });
 
   scopeTest('staggered eases of an unset x take a linear number of steps', ({ goTo }) => {
