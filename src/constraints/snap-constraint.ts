@@ -4,9 +4,16 @@ import type { Rect } from '../values/geometry.ts';
 import { choice, number } from '../values/types.ts';
 import { SourceConstraint } from './source-constraint.ts';
 
+type Edge = 'top' | 'right' | 'bottom' | 'left';
+
 const edge = choice('top', 'right', 'bottom', 'left');
 const isUpright = (name: string): boolean => name === 'left' || name === 'right';
-const edgesOf = ({ x, y, width, height }: Rect) => ({ left: x, top: y, right: x + width, bottom: y + height });
+const edgesOf = ({ x, y, width, height }: Rect): Record<Edge, number> => ({
+  left: x,
+  top: y,
+  right: x + width,
+  bottom: y + height,
+});
 
 /** Puts one edge of an actor on an edge of another. The other three stay, so its size changes. */
 export class SnapConstraint extends withProperties(SourceConstraint, 'SnapConstraint', {
