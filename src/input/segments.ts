@@ -6,7 +6,7 @@ export interface Span {
 
 /** A text's characters as a reader counts them: an accent goes with its letter, and an emoji is one. */
 export function graphemesOf(text: string): string[] {
-  if (!/[\r\u0300-\uffff]/.test(text)) return [...text];
+  if (!/[\u0300-\uffff\r]/.test(text)) return [...text];
   return Array.from(new Intl.Segmenter('en', { granularity: 'grapheme' }).segment(text), ({ segment }) => segment);
 }
 

@@ -121,6 +121,11 @@ export class EditableText extends withProperties(Text, 'EditableText', EDITABLE_
     return this.#geometry.geometry;
   }
 
+  /** @internal A single line scrolls, so a layout may make it as narrow as it likes. */
+  override minContentWidth(): number {
+    return this.values.singleLine ? this.values.cursorSize : super.minContentWidth();
+  }
+
   override paintContent(painter: Painter, _size: Size): void {
     const { color, selectionColor, selectedTextColor, cursorColor } = this.values;
     const [layout, shift, { geometry }, { selection }] = [this.#layout(), 0 - this.scrollOffset, this, this.editor];

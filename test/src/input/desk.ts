@@ -2,7 +2,6 @@ import { defineScene } from '../../../src/index.ts';
 import { Playback } from '../../../src/scene/playback.ts';
 import { Scope } from '../../../src/scene/scope.ts';
 import { FrameRate } from '../../../src/time/frame-rate.ts';
-import { toTicks } from '../../../src/time/ticks.ts';
 import { typesetter } from '../../render/text/setting.ts';
 
 const host = { layoutText: (request) => typesetter.layout(request) };
@@ -21,7 +20,7 @@ export function run(script) {
     yield* script({ ...context, pointer, keyboard, paint: () => playback.paint() });
     isDone = true;
   });
-  playback.seek(toTicks(20_000));
+  playback.findEnd();
   if (!isDone) throw new Error('the script did not end');
 }
 

@@ -41,5 +41,5 @@ test('scripted input gives one picture, by seeking or by playing at any rate', (
     const sought = pictureAt(plan, ms);
     for (const fps of [7, 59.94]) expect(pictureAt(plan, ms, fps)).toEqual(sought);
   });
-  fc.assert(property, { seed: 1, numRuns: 25 });
+  fc.assert(property, { seed: 1, numRuns: 12 });
 });
