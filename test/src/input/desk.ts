@@ -1,4 +1,4 @@
-import { defineScene } from '../../../src/index.ts';
+import { defineScene, wait } from '../../../src/index.ts';
 import { Playback } from '../../../src/scene/playback.ts';
 import { Scope } from '../../../src/scene/scope.ts';
 import { FrameRate } from '../../../src/time/frame-rate.ts';
@@ -19,6 +19,8 @@ export function run(script) {
     const { pointer, keyboard } = context.stage;
     yield* script({ ...context, pointer, keyboard, paint: () => playback.paint() });
     isDone = true;
+    // A scene that uses the pointer and takes no time has no end to find.
+    yield wait(1);
   });
   playback.findEnd();
   if (!isDone) throw new Error('the script did not end');
