@@ -1,19 +1,29 @@
 import type { GL, Handle } from './webgl.ts';
 
-/** Compiles and links a pair of shaders. Throws the compiler's log when that fails. */
+/** Shaders did not compile or link. The message is the compiler's log. */
+export class CompileError extends Error {}
+
+/** Compiles and links a pair of shaders. */
 export function linkProgram(gl: GL, vertex: string, fragment: string): Handle<'program'> {
   const program = gl.createProgram();
-  gl.attachShader(program, compile(gl, gl.VERTEX_SHADER, vertex));
-  gl.attachShader(program, compile(gl, gl.FRAGMENT_SHADER, fragment));
-  gl.linkProgram(program);
-  if (!gl.getProgramParameter(program, gl.LINK_STATUS)) throw new Error(gl.getProgramInfoLog(program));
-  return program;
-}
-
-function compile(gl: GL, type: number, source: string): Handle<'shader'> {
-  const shader = gl.createShader(type);
-  gl.shaderSource(shader, source);
-  gl.compileShader(shader);
-  if (!gl.getShaderParameter(shader, gl.COMPILE_STATUS)) throw new Error(gl.getShaderInfoLog(shader));
-  return shader;
+  const shaders = [gl.createShader(gl.VERTEX_SHADER), gl.createShader(gl.FRAGMENT_SHADER)];
+  try {
+    shaders.forEach((shader, i) => {
+      gl.shaderSource(shader, [vertex, fragment][i]);
+      gl.compileShader(shader);
+      if (!gl.getShaderParameter(shader, gl.COMPILE_STATUS)) throw new CompileError(gl.getShaderInfoLog(shader));
+      gl.attachShader(program, shader);
+    });
+    gl.linkProgram(program);
+    if (!gl.getProgramParameter(program, gl.LINK_STATUS)) throw new CompileError(gl.getProgramInfoLog(program));
+    return program;
+  } catch (error) {
+    gl.deleteProgram(program);
+    // A failure may also have raised a GL error, which must not be laid at the next frame's door.
+    gl.getError();
+    throw error;
+  } finally {
+    // Those of a program live on until it is deleted.
+    for (const shader of shaders) gl.deleteShader(shader);
+  }
 }

@@ -9,7 +9,15 @@ export interface Bitmap extends Size {
   readonly data: Uint8Array | null;
 }
 
-/** A bitmap in the context, clamped at its edges. */
+/** How a texture is read. By default that is bilinearly, and clamped at its edges. */
+export interface Sampler {
+  readonly mipmapped?: boolean;
+  readonly nearest?: boolean;
+  readonly repeatX?: boolean;
+  readonly repeatY?: boolean;
+}
+
+/** A bitmap in the context. */
 export class Texture implements Size {
   readonly handle: Handle<'texture'>;
   readonly width: number;
@@ -25,9 +33,7 @@ export class Texture implements Size {
     this.height = height;
     this.format = format;
     const [stored, given] = format === 'mask' ? [gl.R8, gl.RED] : [gl.RGBA8, gl.RGBA];
-    this.bind(false);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
+    this.bind();
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
     gl.texImage2D(gl.TEXTURE_2D, 0, stored, width, height, 0, given, gl.UNSIGNED_BYTE, data);
   }
@@ -38,14 +44,18 @@ export class Texture implements Size {
   }
 
   /** Makes this the texture that is sampled. Mipmaps are made on first need, and are read only when asked for. */
-  bind(mipmapped: boolean): void {
+  bind({ mipmapped, nearest, repeatX, repeatY }: Sampler = {}): void {
     const gl = this.#gl;
     gl.bindTexture(gl.TEXTURE_2D, this.handle);
     if (mipmapped && !this.#hasMipmaps) {
       gl.generateMipmap(gl.TEXTURE_2D);
       this.#hasMipmaps = true;
     }
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, mipmapped ? gl.LINEAR_MIPMAP_LINEAR : gl.LINEAR);
+    const filter = nearest ? gl.NEAREST : gl.LINEAR;
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, mipmapped ? gl.LINEAR_MIPMAP_LINEAR : filter);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filter);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, repeatX ? gl.REPEAT : gl.CLAMP_TO_EDGE);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, repeatY ? gl.REPEAT : gl.CLAMP_TO_EDGE);
   }
 
   dispose(): void {

@@ -7,7 +7,7 @@ type Constant =
   | `${'VERTEX' | 'FRAGMENT'}_SHADER`
   | `${'COMPILE' | 'LINK'}_STATUS`
   | `TEXTURE_${'2D' | 'MIN_FILTER' | 'MAG_FILTER' | 'WRAP_S' | 'WRAP_T'}`
-  | ('LINEAR' | 'LINEAR_MIPMAP_LINEAR' | 'CLAMP_TO_EDGE' | 'MAX_TEXTURE_SIZE' | 'UNPACK_ALIGNMENT')
+  | ('NEAREST' | 'REPEAT' | 'LINEAR' | 'LINEAR_MIPMAP_LINEAR' | 'CLAMP_TO_EDGE' | 'MAX_TEXTURE_SIZE' | 'UNPACK_ALIGNMENT')
   | ('RGBA' | 'RGBA8' | 'RED' | 'R8' | 'UNSIGNED_BYTE' | 'FLOAT')
   | ('ARRAY_BUFFER' | 'STREAM_DRAW' | 'TRIANGLES' | 'FRAMEBUFFER' | 'COLOR_ATTACHMENT0' | 'COLOR_BUFFER_BIT')
   | ('BLEND' | 'DITHER' | 'SCISSOR_TEST' | 'ONE' | 'ONE_MINUS_SRC_ALPHA' | 'NO_ERROR' | 'OUT_OF_MEMORY');
@@ -41,8 +41,13 @@ export interface GL extends Readonly<Record<Constant, number>> {
   linkProgram(program: Handle<'program'>): void;
   getProgramParameter(program: Handle<'program'>, name: number): boolean;
   getProgramInfoLog(program: Handle<'program'>): string;
+  deleteShader(shader: Handle<'shader'>): void;
+  deleteProgram(program: Handle<'program'>): void;
   useProgram(program: Handle<'program'>): void;
   getUniformLocation(program: Handle<'program'>, name: string): Handle<'uniform'>;
+  uniform1f(location: Handle<'uniform'>, x: number): void;
+  uniform2f(location: Handle<'uniform'>, x: number, y: number): void;
+  uniform3f(location: Handle<'uniform'>, x: number, y: number, z: number): void;
   uniform4f(location: Handle<'uniform'>, x: number, y: number, z: number, w: number): void;
 
   createBuffer(): Handle<'buffer'>;

@@ -4,7 +4,7 @@ import type { GL, Handle } from '../gl/webgl.ts';
 import type { Bounds } from './bounds.ts';
 import type { Layer } from './layers.ts';
 import type { Polygon } from './polygon.ts';
-import { ALL_INPUTS, fragmentShader, type Input, inputsOf, MIPMAPPED, vertexShader } from './shaders.ts';
+import { ALL_INPUTS, fragmentShader, type Input, inputsOf, samplerOf, vertexShader } from './shaders.ts';
 
 interface Variant {
   readonly features: number;
@@ -85,7 +85,7 @@ export class Batch {
     gl.useProgram(variant.program);
     gl.bindVertexArray(variant.layout);
     gl.uniform4f(variant.target, left, top, right - left, bottom - top);
-    this.#texture?.bind((variant.features & MIPMAPPED) !== 0);
+    this.#texture?.bind(samplerOf(variant.features));
     if (this.#blend) gl.enable(gl.BLEND);
     else gl.disable(gl.BLEND);
     gl.bufferData(gl.ARRAY_BUFFER, this.#vertices.subarray(0, this.#length), gl.STREAM_DRAW);

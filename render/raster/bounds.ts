@@ -32,3 +32,11 @@ export function include(bounds: Bounds, other: Bounds): void {
   bounds.right = Math.max(bounds.right, other.right);
   bounds.bottom = Math.max(bounds.bottom, other.bottom);
 }
+
+/** Bounds that reach `x` pixels further to each side, and `y` up and down. */
+export const grown = ({ left, top, right, bottom }: Bounds, x: number, y = x): Bounds => ({
+  left: left - x,
+  top: top - y,
+  right: right + x,
+  bottom: bottom + y,
+});

@@ -1,13 +1,18 @@
-import type { BoxItem, GroupItem, ImageItem, Item, TextItem } from '../../src/paint/display-list.ts';
+import type { BoxItem, DrawingItem, FilterItem, GroupItem, ImageItem, Item, Quad, TextItem } from '../../src/paint/display-list.ts';
 import type { Color } from '../../src/values/color.ts';
 import type { Assets } from '../assets/assets.ts';
 import type { Texture } from '../gl/texture.ts';
 import type { Batch } from './batch.ts';
 import { type Bounds, include, intersection, isEmpty, noBounds, overlap } from './bounds.ts';
+import { drawingPicture } from './drawing-picture.ts';
+import type { Passes } from './filters/passes.ts';
+import { planFilter } from './filters/plan-filter.ts';
+import type { FilterPlan } from './filters/plan.ts';
+import { Workbench } from './filters/workbench.ts';
 import { imagePicture } from './image-picture.ts';
 import type { Layer, LayerPool } from './layers.ts';
 import type { Picture, PictureContext } from './picture.ts';
-import { Placement, type View } from './placement.ts';
+import { boundsOf, Placement, type View } from './placement.ts';
 import { shadeBox, shadeLayer, shadePicture, shadeShape } from './shading.ts';
 import { textPicture } from './text-picture.ts';
 import type { TextureCache } from './texture-cache.ts';
@@ -15,9 +20,22 @@ import type { TextureCache } from './texture-cache.ts';
 /** What outlives a frame. None of it shows in the pixels. */
 export interface Studio {
   readonly batch: Batch;
+  readonly passes: Passes;
   readonly layers: LayerPool;
   readonly caches: Readonly<Record<Picture['cache'], TextureCache>>;
   readonly maxSide: number;
+}
+
+/** A filter sees this many pixels beyond the output, or the output's longer side if that is more. */
+const MIN_SIGHT = 1024;
+
+/** A filter's plan, and the painter of its picture, which sees as far outside the output as the filter does. */
+interface Filtering {
+  readonly plan: FilterPlan;
+  readonly painter: Painter;
+  /** The pixels that the picture may touch, and those that the result may. */
+  readonly source: Bounds;
+  readonly extent: Bounds;
 }
 
 /** Paints the items of one frame. */
@@ -26,6 +44,7 @@ export class Painter {
   readonly #placement: Placement;
   readonly #context: PictureContext;
   readonly #extents = new Map<GroupItem, Bounds>();
+  readonly #filterings = new Map<FilterItem, Filtering>();
 
   constructor(studio: Studio, assets: Assets, view: View) {
     this.#studio = studio;
@@ -47,6 +66,7 @@ export class Painter {
       if (item.opacity <= 0) continue;
       if (item.kind === 'box') this.#box(item, scissor);
       else if (item.kind === 'group') await this.#group(item, layer, scissor);
+      else if (item.kind === 'filter') await this.#filter(item, layer, scissor);
       else await this.#picture(this.#plan(item), item.opacity, scissor);
     }
   }
@@ -60,10 +80,12 @@ export class Painter {
     batch.add(placement.outline, features, null, features !== 0 || box.fill.a * box.opacity < 1);
   }
 
-  #plan(item: ImageItem | TextItem): Picture | undefined {
+  #plan(item: ImageItem | DrawingItem | TextItem): Picture | undefined {
     switch (item.kind) {
       case 'image':
         return imagePicture(item, this.#context);
+      case 'drawing':
+        return drawingPicture(item, this.#context);
       case 'text':
         return textPicture(item, this.#context);
     }
@@ -102,7 +124,7 @@ export class Painter {
       try {
         await this.paint(items, content, bounds);
         batch.aim(layer, bounds);
-        this.#composite(content, group);
+        this.#composite(content, opacity, clip);
       } finally {
         layers.release(content);
       }
@@ -110,7 +132,40 @@ export class Painter {
     batch.aim(layer, scissor);
   }
 
-  #composite(content: Layer, { clip, opacity }: GroupItem): void {
+  async #filter(item: FilterItem, layer: Layer, scissor: Bounds): Promise<void> {
+    const { batch, layers, passes } = this.#studio;
+    const { plan, painter, source, extent } = this.#filtering(item);
+    const shown = intersection(extent, scissor);
+    if (isEmpty(shown)) return;
+    const wanted = plan.isLocal ? shown : extent;
+    const bench = new Workbench(layers, passes);
+    try {
+      const picture = bench.layer(intersection(source, plan.needs(wanted)));
+      await painter.paint(item.items, picture, picture.bounds);
+      const result = plan.apply(picture, wanted, bench);
+      batch.aim(layer, shown);
+      this.#composite(result, item.opacity, plan.clip ?? null);
+      batch.aim(layer, scissor);
+    } finally {
+      bench.clear();
+    }
+  }
+
+  #filtering(item: FilterItem): Filtering {
+    let filtering = this.#filterings.get(item);
+    if (filtering) return filtering;
+    const { view } = this.#placement;
+    const plan = planFilter(item.filter, view);
+    const side = Math.max(view.width, view.height);
+    const margin = Math.min(view.margin + plan.reach, Math.max(side, MIN_SIGHT), (this.#studio.maxSide - side) >> 1);
+    const painter = new Painter(this.#studio, this.#context.assets, { ...view, margin });
+    const source = painter.#extentOfAll(item.items);
+    filtering = { plan, painter, source, extent: intersection(plan.covers(source), boundsOf(view)) };
+    this.#filterings.set(item, filtering);
+    return filtering;
+  }
+
+  #composite(content: Layer, opacity: number, clip: Quad | null): void {
     const { batch } = this.#studio;
     const placement = this.#placement;
     let features = shadeLayer(batch.inputs, content, opacity);
@@ -127,19 +182,27 @@ export class Painter {
   #extent(group: GroupItem): Bounds {
     let extent = this.#extents.get(group);
     if (extent) return extent;
-    extent = noBounds();
+    extent = this.#extentOfAll(group.items);
     const placement = this.#placement;
-    for (const item of group.items) {
+    const { clip } = group;
+    if (clip) extent = placement.place(clip.matrix, clip.rect) ? intersection(extent, placement.bounds) : noBounds();
+    this.#extents.set(group, extent);
+    return extent;
+  }
+
+  #extentOfAll(items: readonly Item[]): Bounds {
+    const extent = noBounds();
+    const placement = this.#placement;
+    for (const item of items) {
       if (item.kind === 'group') {
         include(extent, this.#extent(item));
+      } else if (item.kind === 'filter') {
+        include(extent, this.#filtering(item).extent);
       } else {
         const quad = item.kind === 'box' ? item : this.#plan(item);
         if (quad && placement.place(quad.matrix, quad.rect)) include(extent, placement.bounds);
       }
     }
-    const { clip } = group;
-    if (clip) extent = placement.place(clip.matrix, clip.rect) ? intersection(extent, placement.bounds) : noBounds();
-    this.#extents.set(group, extent);
     return extent;
   }
 }

@@ -1,4 +1,4 @@
-import type { Quad } from '../../src/paint/display-list.ts';
+import type { Quad, Sampling } from '../../src/paint/display-list.ts';
 import type { Color } from '../../src/values/color.ts';
 import type { Rect } from '../../src/values/geometry.ts';
 import type { Assets } from '../assets/assets.ts';
@@ -11,8 +11,9 @@ export interface Picture extends Quad {
   readonly key: string;
   /** `decoded` bitmaps are large and dear to make, and are cached apart from the churn of `drawn` ones. */
   readonly cache: 'decoded' | 'drawn';
-  /** The part of the bitmap that fills `rect`, in fractions of its size. */
+  /** The part of the bitmap that fills `rect`, in fractions of its size. Beyond 0 to 1 it repeats. */
   readonly crop: Rect;
+  readonly sampling?: Sampling;
   /** The colour of a bitmap that is a mask. Of any other, only the alpha applies. */
   readonly tint: Color;
   /** How many texels wider than one the box is that the bitmap was filtered with. */

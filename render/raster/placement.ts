@@ -1,13 +1,18 @@
 import type { Rect, Size } from '../../src/values/geometry.ts';
 import { type Homography, NEAR_PLANE } from '../../src/values/homography.ts';
-import { type Bounds, isEmpty, noBounds } from './bounds.ts';
+import { type Bounds, grown, isEmpty, noBounds } from './bounds.ts';
 import { Polygon } from './polygon.ts';
 
 /** The output's size, and its pixels per stage pixel. */
 export interface View extends Size {
   readonly scaleX: number;
   readonly scaleY: number;
+  /** How many pixels beyond the output also count as seen, since a filter may carry them in. */
+  readonly margin: number;
 }
+
+/** The pixels that count as seen. */
+export const boundsOf = ({ width, height, margin }: View): Bounds => grown({ left: 0, top: 0, right: width, bottom: height }, margin);
 
 /** Slack around the outline, in pixels, for GL's snapping of vertices. */
 const SLACK = 1 / 32;
@@ -35,9 +40,11 @@ export class Placement {
   /** Whether the rectangle covers every pixel of `bounds` wholly and no other, so that it needs no antialiasing. */
   solid = false;
   readonly view: View;
+  readonly #seen: Bounds;
 
   constructor(view: View) {
     this.view = view;
+    this.#seen = boundsOf(view);
   }
 
   /** Returns false, and leaves the fields meaningless, when nothing of the rectangle can be seen. */
@@ -84,10 +91,11 @@ export class Placement {
     }
     // A rectangle that passes the camera may reach any pixel.
     const whole = inFront === 4;
-    bounds.left = whole ? Math.max(0, Math.floor(left - 1)) : 0;
-    bounds.top = whole ? Math.max(0, Math.floor(top - 1)) : 0;
-    bounds.right = whole ? Math.min(view.width, Math.ceil(right + 1)) : view.width;
-    bounds.bottom = whole ? Math.min(view.height, Math.ceil(bottom + 1)) : view.height;
+    const seen = this.#seen;
+    bounds.left = whole ? Math.max(seen.left, Math.floor(left - 1)) : seen.left;
+    bounds.top = whole ? Math.max(seen.top, Math.floor(top - 1)) : seen.top;
+    bounds.right = whole ? Math.min(seen.right, Math.ceil(right + 1)) : seen.right;
+    bounds.bottom = whole ? Math.min(seen.bottom, Math.ceil(bottom + 1)) : seen.bottom;
     return inFront > 0 && !isEmpty(bounds);
   }
 

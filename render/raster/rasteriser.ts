@@ -7,6 +7,7 @@ import type { Frame } from '../frame.ts';
 import { type Context, createContext } from '../gl/context.ts';
 import type { GL } from '../gl/webgl.ts';
 import { Batch } from './batch.ts';
+import { Passes } from './filters/passes.ts';
 import { LayerPool } from './layers.ts';
 import { Painter, type Studio } from './painter.ts';
 import { unpremultiply } from './straight-alpha.ts';
@@ -33,6 +34,7 @@ export class Rasteriser {
     this.#gl = gl;
     this.#studio = {
       batch: new Batch(gl),
+      passes: new Passes(gl),
       layers: new LayerPool(gl),
       caches: { decoded: new TextureCache(gl, 384 * MEGABYTE), drawn: new TextureCache(gl, 32 * MEGABYTE) },
       maxSide: gl.getParameter(gl.MAX_TEXTURE_SIZE),
@@ -78,7 +80,7 @@ export class Rasteriser {
 
   async #draw(list: DisplayList, assets: Assets, { width, height, data }: Frame): Promise<void> {
     const { batch, layers, caches } = this.#studio;
-    const view = { width, height, scaleX: width / list.width, scaleY: height / list.height };
+    const view = { width, height, scaleX: width / list.width, scaleY: height / list.height, margin: 0 };
     const output = layers.acquire({ left: 0, top: 0, right: width, bottom: height });
     try {
       await new Painter(this.#studio, assets, view).paint(list.items, output, output.bounds, list.background);

@@ -1,6 +1,8 @@
+import type { Sampler } from '../gl/texture.ts';
+
 /**
  * A shader variant is a set of these flags. On a software rasteriser each instruction is paid for at each pixel, so
- * an item gets only the code that it needs. With none of the last four, the item is a plain colour.
+ * an item gets only the code that it needs. With none of the four filters, the item is a plain colour.
  */
 export const Feature = {
   /** Antialiased edges. */
@@ -17,13 +19,22 @@ export const Feature = {
   BILINEAR: 1 << 7,
   TRILINEAR: 1 << 8,
   ANISOTROPIC: 1 << 9,
+  /** These three change how the texture is bound, and none of the code. */
+  NEAREST: 1 << 10,
+  REPEAT_X: 1 << 11,
+  REPEAT_Y: 1 << 12,
 } as const;
 
 const { EDGES, ROUND, BORDER, PERSPECTIVE, COPY, BILINEAR, TRILINEAR, ANISOTROPIC } = Feature;
 const FILTERED = BILINEAR | TRILINEAR | ANISOTROPIC;
 
-/** The variants that read mipmaps. */
-export const MIPMAPPED = TRILINEAR | ANISOTROPIC;
+/** How a variant reads its texture. */
+export const samplerOf = (features: number): Sampler => ({
+  mipmapped: (features & (TRILINEAR | ANISOTROPIC)) !== 0,
+  nearest: (features & Feature.NEAREST) !== 0,
+  repeatX: (features & Feature.REPEAT_X) !== 0,
+  repeatY: (features & Feature.REPEAT_Y) !== 0,
+});
 
 /** Trilinear filtering blurs twice, in the mipmap and in the tap. A quarter of a level nearer is crisp, and still calm. */
 export const LOD_BIAS = -0.25;

@@ -15,6 +15,8 @@ import { stretchAt } from './stretch.ts';
 const TOLERANCE = 1.1;
 /** In pixels. */
 const HAIRLINE_WIDTH = 4;
+/** A limit for texture coordinates that none reaches. */
+const ENDLESS = 1e30;
 
 function set(input: Float32Array, x: number, y: number, z: number, w: number): void {
   input[0] = x;
@@ -70,7 +72,7 @@ export function shadePicture(
   texture: Texture,
   opacity: number,
 ): number {
-  const { rect, crop, tint, blur } = picture;
+  const { rect, crop, tint, blur, sampling } = picture;
   const { width, height } = texture;
   const { inverse: m, perspective } = placement;
   let features = shadeShape(inputs, placement, picture);
@@ -87,26 +89,36 @@ export function shadePicture(
   const [ux, uy, uc] = texelRow(m, 0, unitX, crop.x * width - rect.x * unitX);
   const [vx, vy, vc] = texelRow(m, 3, unitY, crop.y * height - rect.y * unitY);
   const drift = Math.abs(ux - 1) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy - 1);
-  if (placement.solid && drift < 1e-8 && Math.abs(uc - Math.round(uc)) + Math.abs(vc - Math.round(vc)) < 1e-4) {
+  const [repeatX, repeatY] = [repeats(crop.x, crop.width), repeats(crop.y, crop.height)];
+  features |= (repeatX ? Feature.REPEAT_X : 0) | (repeatY ? Feature.REPEAT_Y : 0);
+  if (placement.solid && !repeatX && !repeatY && drift < 1e-8 && Math.abs(uc - Math.round(uc)) + Math.abs(vc - Math.round(vc)) < 1e-4) {
     set(inputs.textureU, Math.round(uc), Math.round(vc), 0, 0);
     return features | Feature.COPY;
   }
 
-  const { major, minor } = stretchAt(placement, 0, 0, unitX, unitY);
+  const { left, top, right, bottom } = placement.bounds;
+  const { major, minor } = stretchAt(placement, (left + right) / 2, (top + bottom) / 2, unitX, unitY);
   const lod = Math.log2(Math.max(major - blur, 1)) + LOD_BIAS;
   set(inputs.textureU, ux / width, uy / width, uc / width, lod);
   set(inputs.textureV, vx / height, vy / height, vc / height, blur);
   set(
     inputs.crop,
-    firstCentre(crop.x, width),
-    firstCentre(crop.y, height),
-    1 - firstCentre(1 - crop.x - crop.width, width),
-    1 - firstCentre(1 - crop.y - crop.height, height),
+    repeatX ? -ENDLESS : firstCentre(crop.x, width),
+    repeatY ? -ENDLESS : firstCentre(crop.y, height),
+    repeatX ? ENDLESS : 1 - firstCentre(1 - crop.x - crop.width, width),
+    repeatY ? ENDLESS : 1 - firstCentre(1 - crop.y - crop.height, height),
   );
-  if (perspective) return features | Feature.PERSPECTIVE | Feature.ANISOTROPIC;
+  if (perspective) features |= Feature.PERSPECTIVE;
+  const filter = major > 1 + 1e-6 ? sampling?.minificationFilter : sampling?.magnificationFilter;
+  if (filter === 'nearest') return features | Feature.BILINEAR | Feature.NEAREST;
+  if (filter === 'linear') return features | Feature.BILINEAR;
+  if (perspective) return features | Feature.ANISOTROPIC;
   if (major > TOLERANCE * Math.max(minor, 1 + blur)) return features | Feature.ANISOTROPIC;
   return features | (lod > 0 ? Feature.TRILINEAR : Feature.BILINEAR);
 }
+
+/** Whether a crop leaves the picture along one axis. */
+export const repeats = (start: number, length: number): boolean => start < -1e-9 || start + length > 1 + 1e-9;
 
 const texelRow = (m: Float64Array, row: number, unit: number, origin: number): number[] => [
   m[row] * unit + m[6] * origin,

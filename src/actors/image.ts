@@ -1,3 +1,4 @@
+import { tiled } from '../content/content-box.ts';
 import { fitInto, fit } from '../paint/fit.ts';
 import type { Painter } from '../paint/painter.ts';
 import { withProperties } from '../properties/with-properties.ts';
@@ -27,10 +28,14 @@ export class Image extends withProperties(Actor, 'Image', {
   }
 
   override paintContent(painter: Painter, size: Size): void {
-    const { source, fit, radius } = this.values;
+    const { source, fit, radius, contentRepeat, minificationFilter, magnificationFilter } = this.values;
     if (source === null) return;
-    const { rect, crop } = fitInto(this.scope.host.imageSize(source), size, fit);
-    painter.image(source, rect, { crop, radius });
+    const natural = this.scope.host.imageSize(source);
+    const { rect, crop } =
+      contentRepeat === 'none'
+        ? fitInto(natural, size, fit)
+        : { rect: { ...size, x: 0, y: 0 }, crop: tiled(natural, size, contentRepeat) };
+    painter.image(source, rect, { crop, radius, minificationFilter, magnificationFilter });
   }
 
   /** @internal */

@@ -1,7 +1,11 @@
+import type { Pixels } from '../content/pixels.ts';
 import type { TextLayout } from '../text/text-layout.ts';
 import type { Color } from '../values/color.ts';
 import type { Rect } from '../values/geometry.ts';
 import type { Homography } from '../values/homography.ts';
+import type { Drawing } from './drawing.ts';
+import type { Filter } from './filter.ts';
+import type { ScalingFilter } from './scaling-filter.ts';
 
 /**
  * One frame as plain, immutable data: all that crosses from the engine to the rasteriser. Lengths are in stage pixels,
@@ -15,7 +19,10 @@ export interface DisplayList {
   readonly items: readonly Item[];
 }
 
-export type Item = BoxItem | ImageItem | TextItem | GroupItem;
+export type Item = BoxItem | ImageItem | DrawingItem | TextItem | GroupItem | FilterItem;
+
+/** The crop that shows all of a picture, once. */
+export const WHOLE: Rect = { x: 0, y: 0, width: 1, height: 1 };
 
 /** A rectangle with round corners, in a local plane. */
 export interface Quad {
@@ -38,9 +45,26 @@ export interface BoxItem extends Quad {
 export interface ImageItem extends Quad {
   readonly kind: 'image';
   readonly opacity: number;
-  /** The asset, as the scene names it. */
-  readonly source: string;
-  /** The part to show, in fractions of the image's size. */
+  /** The asset, as the scene names it, or the pixels themselves. */
+  readonly source: string | Pixels;
+  /** The part to show, in fractions of the image's size. Beyond 0 to 1 the image repeats. */
+  readonly crop: Rect;
+  /** Absent for the best filters. */
+  readonly sampling?: Sampling;
+}
+
+/** The filters for an image that is shown smaller than it is, and larger. */
+export interface Sampling {
+  readonly minificationFilter: ScalingFilter;
+  readonly magnificationFilter: ScalingFilter;
+}
+
+/** Part of a Canvas 2D drawing, stretched over a rectangle. */
+export interface DrawingItem extends Quad {
+  readonly kind: 'drawing';
+  readonly opacity: number;
+  readonly drawing: Drawing;
+  /** As an image's. */
   readonly crop: Rect;
 }
 
@@ -59,5 +83,13 @@ export interface GroupItem {
   readonly opacity: number;
   readonly clip: Quad | null;
   /** Their matrices lead to the stage, like any other item's. */
+  readonly items: readonly Item[];
+}
+
+/** Items that are composed into one picture, which is then filtered and faded. A chain of filters is a nest of these. */
+export interface FilterItem {
+  readonly kind: 'filter';
+  readonly opacity: number;
+  readonly filter: Filter;
   readonly items: readonly Item[];
 }

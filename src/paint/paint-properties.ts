@@ -1,5 +1,11 @@
+import { hold } from '../actors/attachment.ts';
+import { currentContentBox, gravity } from '../content/content-box.ts';
+import { Content, share } from '../content/content.ts';
+import { Effect } from '../effects/effect.ts';
 import type { PropertyTable } from '../properties/property.ts';
-import { boolean, choice, color, either, fraction, rect } from '../values/types.ts';
+import { instanceOf, listOf } from '../values/object-types.ts';
+import { boolean, choice, color, either, fraction, nullable, rect } from '../values/types.ts';
+import { scalingFilter } from './scaling-filter.ts';
 
 /** The properties of every actor that decide how it is painted. */
 export const PAINT_PROPERTIES = {
@@ -15,4 +21,31 @@ export const PAINT_PROPERTIES = {
     default: false,
     doc: 'True hides whatever lies outside its box; a rectangle in its own pixels, whatever lies outside that.',
   },
+  effects: {
+    type: listOf(instanceOf(() => Effect, 'effect')),
+    default: [],
+    attach: hold,
+    doc: 'What is done to its picture. As in Clutter, the last is applied first.',
+  },
+  content: {
+    type: nullable(instanceOf(() => Content, 'content')),
+    default: null,
+    affects: 'layout',
+    attach: share,
+    doc: 'An image or a canvas, shown over its background. Actors may share one.',
+  },
+  contentGravity: { type: gravity, default: 'fill', doc: 'Where its content goes in its box.' },
+  contentBox: {
+    type: nullable(rect),
+    default: null,
+    automatic: currentContentBox,
+    doc: 'Where its content goes, in its own pixels. Null leaves that to `contentGravity`.',
+  },
+  contentRepeat: {
+    type: choice('none', 'x', 'y', 'both'),
+    default: 'none',
+    doc: 'The axes along which its content or image is tiled instead of stretched.',
+  },
+  minificationFilter: { type: scalingFilter, default: 'trilinear', doc: 'How its image is read when it is shrunk.' },
+  magnificationFilter: { type: scalingFilter, default: 'linear', doc: 'How its image is read when it is enlarged.' },
 } as const satisfies PropertyTable;

@@ -1,6 +1,7 @@
 import type { Actor } from '../actors/actor.ts';
 import { Clone } from '../actors/clone.ts';
 import { toHomography } from '../actors/perspective.ts';
+import { paintHeldContent } from '../content/content-box.ts';
 import { InputError } from '../errors/errors.ts';
 import type { Size } from '../values/geometry.ts';
 import type { Homography } from '../values/homography.ts';
@@ -27,37 +28,54 @@ export function paintTree(
 
 /** Paints an actor under a matrix and at an opacity that are its own, or those of a clone. */
 function paintActor(actor: Actor, matrix: Matrix, opacity: number, items: Item[], trail: CloneTrail): void {
-  const { opacityMode, background, clip } = actor.values;
+  const { effects, opacityMode } = actor.values;
+  const enabled = effects.filter((effect) => effect.values.enabled);
+  const fadesAsOne = opacityMode === 'group' && opacity < 1;
+  if (enabled.length === 0 && !fadesAsOne) return paintClipped(actor, matrix, opacity, items, trail);
+
+  let picture: Item[] = [];
+  paintClipped(actor, matrix, 1, picture, trail);
+  for (const effect of enabled.reverse()) {
+    const filter = effect.filter(actor.layoutNode.box, matrix);
+    // A shader can make something of nothing.
+    if (filter && (picture.length > 0 || filter.kind === 'shader')) {
+      picture = [{ kind: 'filter', opacity: 1, filter, items: picture }];
+    }
+  }
+  if (picture.length > 0) items.push(fade(picture, opacity));
+}
+
+/** Paints an actor and all below it within its clip, fading each item by itself. */
+function paintClipped(actor: Actor, matrix: Matrix, opacity: number, items: Item[], trail: CloneTrail): void {
+  const { background, clip, contentBox } = actor.values;
+  const { host } = actor.scope;
   const plane = planeOf(actor, matrix);
   const { width, height } = actor.layoutNode.box;
   const bounds = { x: 0, y: 0, width, height };
-  const fadesAsOne = opacityMode === 'group' && opacity < 1;
-  const each = fadesAsOne ? 1 : opacity;
-  const whole = fadesAsOne ? [] : items;
-  const clipped = clip ? [] : whole;
-  const clippedPainter = new Painter(clipped, plane, each);
+  const clipped = clip ? [] : items;
+  const clippedPainter = new Painter(clipped, plane, opacity, host);
 
   // What fills the box is painted outside a clip to the box: cut twice, its antialiased edge would be too thin.
-  const painter = clip === true && actor.staysInBox ? new Painter(whole, plane, each) : clippedPainter;
+  const painter = clip === true && actor.staysInBox && !contentBox ? new Painter(items, plane, opacity, host) : clippedPainter;
   // The stage's background is the frame's.
-  if (actor.parent || actor !== actor.stage) painter.box(bounds, { fill: background, radius: actor.cornerRadius });
+  if (background.a > 0 && (actor.parent || actor !== actor.stage)) painter.box(bounds, { fill: background, radius: actor.cornerRadius });
   try {
+    paintHeldContent(actor, painter);
     actor.paintContent(painter, bounds);
   } catch (error) {
     throw InputError.at(actor, error);
   }
 
-  if (actor instanceof Clone) paintSource(actor, matrix, each, clipped, trail);
+  if (actor instanceof Clone) paintSource(actor, matrix, opacity, clipped, trail);
 
   const handedDown = actor.placement.handedDown(matrix);
-  for (const child of actor.childList.paintOrder()) paintTree(child, handedDown, each, clipped, trail);
+  for (const child of actor.childList.paintOrder()) paintTree(child, handedDown, opacity, clipped, trail);
 
   if (clip && clipped.length > 0) {
     const quad = clip === true ? painter.quad(bounds, actor.cornerRadius) : painter.quad(clip, 0);
     if (quad.rect.width > 0 && quad.rect.height > 0)
-      whole.push({ kind: 'group', opacity: 1, clip: quad, items: clipped });
+      items.push({ kind: 'group', opacity: 1, clip: quad, items: clipped });
   }
-  if (fadesAsOne && whole.length > 0) items.push(fade(whole, opacity));
 }
 
 function paintSource(clone: Clone, matrix: Matrix, opacity: number, items: Item[], trail: CloneTrail): void {

@@ -1,0 +1,136 @@
+import { linkProgram } from '../../gl/program.ts';
+import type { GL, Handle } from '../../gl/webgl.ts';
+import type { Layer } from '../layers.ts';
+
+/** One draw from a layer into another. */
+export interface Pass {
+  /**
+   * Defines `vec4 kinora_shade(vec2 pixel)`, which gives the colour for a pixel's centre. It reads the picture with
+   * `kinora_texel(ivec2)` or `kinora_between(vec2)`. Names carry the prefix so that they never meet a user's.
+   */
+  readonly glsl: string;
+  /** Each is declared for the code, as a float or a vector. */
+  readonly uniforms?: Readonly<Record<string, readonly number[]>>;
+  /**
+   * Triangles to blend over a blank layer, in place of filling it. A vertex is x w, y w and w in the layer's pixels, and
+   * then five numbers that reach the code as `kinora_first` (three) and `kinora_second` (two).
+   */
+  readonly triangles?: Float32Array;
+}
+
+const ATTRIBUTE_SIZES = [3, 3, 2];
+const STRIDE = 8;
+/** A scene may make a new shader for every frame, so only this many programs are kept. */
+const MAX_PROGRAMS = 64;
+
+const VERTEX = `#version 300 es
+uniform vec4 kinora_target;
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 first;
+layout(location = 2) in vec2 second;
+out vec3 kinora_first;
+out vec2 kinora_second;
+void main() {
+  kinora_first = first;
+  kinora_second = second;
+  vec2 unit = (position.xy - kinora_target.xy * position.z) / kinora_target.zw;
+  gl_Position = vec4(2.0 * unit - position.z, 0.0, position.z);
+}`;
+
+// Texels are fetched by their place in the output and never filtered by GL, so a pooled texture's size cannot show.
+const PRELUDE = `#version 300 es
+precision highp float;
+precision highp int;
+uniform highp sampler2D kinora_picture;
+uniform vec4 kinora_target, kinora_source;
+in vec3 kinora_first;
+in vec2 kinora_second;
+out vec4 kinora_result;
+vec4 kinora_texel(ivec2 pixel) {
+  ivec2 at = pixel - ivec2(kinora_source.xy), inside = clamp(at, ivec2(0), ivec2(kinora_source.zw) - 1);
+  return texelFetch(kinora_picture, inside, 0) * float(at == inside);
+}
+vec4 kinora_between(vec2 point) {
+  vec2 corner = floor(point - 0.5), share = point - 0.5 - corner;
+  ivec2 at = ivec2(corner);
+  vec4 above = mix(kinora_texel(at), kinora_texel(at + ivec2(1, 0)), share.x);
+  return mix(above, mix(kinora_texel(at + ivec2(0, 1)), kinora_texel(at + 1), share.x), share.y);
+}
+vec4 kinora_shade(vec2 pixel);
+void main() {
+  kinora_result = kinora_shade(gl_FragCoord.xy + kinora_target.xy);
+}`;
+
+/** The GLSL type of a uniform. */
+export const typeOf = ({ length }: readonly number[]): string => (length === 1 ? 'float' : `vec${length}`);
+
+const areaOf = ({ bounds: { left, top, right, bottom } }: Layer): number[] => [left, top, right - left, bottom - top];
+
+/** Compiles and runs passes. It shares the batch's vertex buffer, so the batch must have been flushed. */
+export class Passes {
+  readonly #gl: GL;
+  /** Least recently used first. */
+  readonly #programs = new Map<string, Handle<'program'>>();
+  readonly #layout: Handle<'vertex array'>;
+
+  constructor(gl: GL) {
+    this.#gl = gl;
+    this.#layout = gl.createVertexArray();
+    gl.bindVertexArray(this.#layout);
+    ATTRIBUTE_SIZES.forEach((size, i) => {
+      gl.enableVertexAttribArray(i);
+      gl.vertexAttribPointer(i, size, gl.FLOAT, false, 4 * STRIDE, 4 * 3 * i);
+    });
+  }
+
+  run({ glsl, uniforms = {}, triangles }: Pass, picture: Layer, target: Layer): void {
+    const gl = this.#gl;
+    const declarations = Object.entries(uniforms).map(([name, value]) => `uniform ${typeOf(value)} ${name};`);
+    const program = this.#program([PRELUDE, ...declarations, glsl].join('\n'));
+    gl.useProgram(program);
+    const all = { ...uniforms, kinora_target: areaOf(target), kinora_source: areaOf(picture) };
+    for (const [name, value] of Object.entries(all)) this.#set(gl.getUniformLocation(program, name), value);
+
+    if (triangles) target.clear(target.bounds);
+    target.bind(target.bounds);
+    picture.texture.bind();
+    if (triangles) gl.enable(gl.BLEND);
+    else gl.disable(gl.BLEND);
+    const vertices = triangles ?? covering(target);
+    gl.bindVertexArray(this.#layout);
+    gl.bufferData(gl.ARRAY_BUFFER, vertices, gl.STREAM_DRAW);
+    gl.drawArrays(gl.TRIANGLES, 0, vertices.length / STRIDE);
+    // The layer may be drawn into next, which GL refuses while it is bound to be read.
+    gl.bindTexture(gl.TEXTURE_2D, null);
+  }
+
+  #set(location: Handle<'uniform'>, value: readonly number[]): void {
+    const gl = this.#gl;
+    const [x, y, z, w] = value;
+    if (value.length === 1) gl.uniform1f(location, x);
+    else if (value.length === 2) gl.uniform2f(location, x, y);
+    else if (value.length === 3) gl.uniform3f(location, x, y, z);
+    else gl.uniform4f(location, x, y, z, w);
+  }
+
+  #program(fragment: string): Handle<'program'> {
+    const program = this.#programs.get(fragment) ?? linkProgram(this.#gl, VERTEX, fragment);
+    this.#programs.delete(fragment);
+    this.#programs.set(fragment, program);
+    if (this.#programs.size > MAX_PROGRAMS) {
+      const [[key, oldest]] = this.#programs;
+      this.#programs.delete(key);
+      this.#gl.deleteProgram(oldest);
+    }
+    return program;
+  }
+}
+
+/** One triangle that holds all of a layer. */
+function covering({ bounds: { left, top, right, bottom } }: Layer): Float32Array {
+  const vertices = new Float32Array(3 * STRIDE);
+  vertices.set([left, top, 1], 0);
+  vertices.set([2 * right - left, top, 1], STRIDE);
+  vertices.set([left, 2 * bottom - top, 1], 2 * STRIDE);
+  return vertices;
+}

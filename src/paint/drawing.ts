@@ -1,0 +1,38 @@
+import type { TextLayout } from '../text/text-layout.ts';
+import type { Color } from '../values/color.ts';
+import type { Size } from '../values/geometry.ts';
+
+/** Canvas 2D calls as plain data, to be replayed at whatever scale they are shown. Nothing shows outside the size. */
+export interface Drawing extends Size {
+  readonly commands: readonly Command[];
+}
+
+export interface Command {
+  /** The name of the Canvas 2D method. */
+  readonly call: string;
+  readonly args: readonly (number | string | boolean | readonly number[])[];
+  /** What a call that leaves a mark makes it with. */
+  readonly pen?: Pen;
+  /** What `fillText` shows, with its top-left corner at `args`. */
+  readonly text?: TextLayout;
+}
+
+/** The state of the context that shows in a mark, under Canvas 2D's names. */
+export interface Pen {
+  readonly ink: Color | Gradient;
+  readonly globalAlpha: number;
+  readonly globalCompositeOperation: string;
+  readonly lineWidth: number;
+  readonly lineCap: 'butt' | 'round' | 'square';
+  readonly lineJoin: 'miter' | 'round' | 'bevel';
+  readonly miterLimit: number;
+  readonly lineDash: readonly number[];
+  readonly lineDashOffset: number;
+}
+
+export interface Gradient {
+  readonly shape: 'Linear' | 'Radial' | 'Conic';
+  /** The arguments that made it. */
+  readonly args: readonly number[];
+  readonly stops: readonly (readonly [offset: number, color: Color])[];
+}
