@@ -6,16 +6,24 @@ class Dial extends withProperties(Actor, 'Dial', {
   override paintContent(painter: Painter, size: Size): void {
     painter.box({ x: 0, y: 0, ...size }, { fill: '#334', radius: 6 });
     painter.text('Dial', [3, 1], { fontSize: 7, color: 'white' });
-    painter.canvas((context) => {
-      const gradient = context.createLinearGradient(0, 0, 40, 0);
-      gradient.addColorStop(0, '#4cf');
-      gradient.addColorStop(1, '#f80');
-      Object.assign(context, { strokeStyle: gradient, lineWidth: 4, lineCap: 'round' });
-      context.arc(20, 26, 14, 0, 2 * Math.PI * this.share);
-      context.stroke();
-      Object.assign(context, { fillStyle: 'white', font: 'bold 10px serif', textAlign: 'center', textBaseline: 'middle' });
-      context.fillText(String(Math.round(100 * this.share)), 20, 26);
-    }, { x: 0, y: 0, ...size });
+    painter.canvas(
+      (context) => {
+        const gradient = context.createLinearGradient(0, 0, 40, 0);
+        gradient.addColorStop(0, '#4cf');
+        gradient.addColorStop(1, '#f80');
+        Object.assign(context, { strokeStyle: gradient, lineWidth: 4, lineCap: 'round' });
+        context.arc(20, 26, 14, 0, 2 * Math.PI * this.share);
+        context.stroke();
+        Object.assign(context, {
+          fillStyle: 'white',
+          font: 'bold 10px serif',
+          textAlign: 'center',
+          textBaseline: 'middle',
+        });
+        context.fillText(String(Math.round(100 * this.share)), 20, 26);
+      },
+      { x: 0, y: 0, ...size },
+    );
   }
 }
 

@@ -9,7 +9,8 @@ export default defineScene({
   background: '#14141f',
   *play({ stage }) {
     const content = new ImageContent({ source: { width: 8, height: 8, data: data.flat() } });
-    const cell = (x: number, y: number): Actor => stage.add(new Actor({ x, y, size: [44, 50], background: '#445', content }));
+    const cell = (x: number, y: number): Actor =>
+      stage.add(new Actor({ x, y, size: [44, 50], background: '#445', content }));
     cell(7, 7).set({ magnificationFilter: 'nearest' });
     cell(58, 7);
     cell(109, 7).set({ contentGravity: 'contain' });

@@ -13,7 +13,9 @@ export default defineScene({
   background: '#14141f',
   *play({ stage }) {
     const wave = new ShaderEffect({ glsl, uniforms: { height: 0, glow: '#4cf' }, padding: 10 });
-    const card = stage.add(new Rectangle({ x: 25, y: 25, size: [120, 50], rotation: 10, fill: '#f80', effects: [wave] }));
+    const card = stage.add(
+      new Rectangle({ x: 25, y: 25, size: [120, 50], rotation: 10, fill: '#f80', effects: [wave] }),
+    );
     card.add(new Text({ text: 'Wave', fontSize: 36, x: 12, y: 3 }));
     yield wave.ease({ uniforms: { height: 6, glow: '#4cf' } }, 1000);
   },

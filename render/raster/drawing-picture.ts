@@ -30,7 +30,11 @@ export function drawingPicture(item: DrawingItem, context: PictureContext): Pict
   return (repeats(crop.x, crop.width) || repeats(crop.y, crop.height) ? tile : single)(item, sheet, context);
 }
 
-function single({ matrix, rect, radius, crop, drawing }: DrawingItem, sheet: Sheet, { assets }: PictureContext): Picture {
+function single(
+  { matrix, rect, radius, crop, drawing }: DrawingItem,
+  sheet: Sheet,
+  { assets }: PictureContext,
+): Picture {
   const { density, x, y, width, height } = sheet;
   const draw = (canvas: SKRSContext2D): void => {
     canvas.save();
@@ -59,8 +63,13 @@ function single({ matrix, rect, radius, crop, drawing }: DrawingItem, sheet: She
 }
 
 /** A tile is a whole number of texels with no margin, so that it meets its neighbours without a seam. */
-function tile({ matrix, rect, radius, crop, drawing }: DrawingItem, { density }: Sheet, { assets }: PictureContext): Picture {
-  const texels = (side: 'width' | 'height'): number => clamp(Math.round((density * rect[side]) / crop[side]), 1, MAX_TILE);
+function tile(
+  { matrix, rect, radius, crop, drawing }: DrawingItem,
+  { density }: Sheet,
+  { assets }: PictureContext,
+): Picture {
+  const texels = (side: 'width' | 'height'): number =>
+    clamp(Math.round((density * rect[side]) / crop[side]), 1, MAX_TILE);
   const [width, height] = [texels('width'), texels('height')];
   const draw = (canvas: SKRSContext2D): void => {
     canvas.save();
@@ -69,5 +78,15 @@ function tile({ matrix, rect, radius, crop, drawing }: DrawingItem, { density }:
     canvas.restore();
   };
   const key = `tile ${width} ${height} ${digestOf(drawing)}`;
-  return { key, cache: 'drawn', matrix, rect, radius, crop, tint: WHITE, blur: 0, render: () => sketch({ width, height }, draw) };
+  return {
+    key,
+    cache: 'drawn',
+    matrix,
+    rect,
+    radius,
+    crop,
+    tint: WHITE,
+    blur: 0,
+    render: () => sketch({ width, height }, draw),
+  };
 }

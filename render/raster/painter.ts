@@ -1,4 +1,13 @@
-import type { BoxItem, DrawingItem, FilterItem, GroupItem, ImageItem, Item, Quad, TextItem } from '../../src/paint/display-list.ts';
+import type {
+  BoxItem,
+  DrawingItem,
+  FilterItem,
+  GroupItem,
+  ImageItem,
+  Item,
+  Quad,
+  TextItem,
+} from '../../src/paint/display-list.ts';
 import type { Color } from '../../src/values/color.ts';
 import type { Assets } from '../assets/assets.ts';
 import type { Texture } from '../gl/texture.ts';

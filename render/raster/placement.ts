@@ -12,7 +12,8 @@ export interface View extends Size {
 }
 
 /** The pixels that count as seen. */
-export const boundsOf = ({ width, height, margin }: View): Bounds => grown({ left: 0, top: 0, right: width, bottom: height }, margin);
+export const boundsOf = ({ width, height, margin }: View): Bounds =>
+  grown({ left: 0, top: 0, right: width, bottom: height }, margin);
 
 /** Slack around the outline, in pixels, for GL's snapping of vertices. */
 const SLACK = 1 / 32;

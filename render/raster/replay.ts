@@ -28,7 +28,11 @@ export function replay({ commands }: Drawing, context: SKRSContext2D, typesetter
   for (; depth > 0; depth--) context.restore();
 }
 
-function takeUp({ ink, lineDash, ...attributes }: Pen, context: SKRSContext2D, style: 'fillStyle' | 'strokeStyle'): void {
+function takeUp(
+  { ink, lineDash, ...attributes }: Pen,
+  context: SKRSContext2D,
+  style: 'fillStyle' | 'strokeStyle',
+): void {
   Object.assign(context, attributes);
   context.setLineDash([...lineDash]);
   context[style] = 'stops' in ink ? gradientOf(ink, context) : formatColor(ink);

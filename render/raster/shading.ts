@@ -91,7 +91,13 @@ export function shadePicture(
   const drift = Math.abs(ux - 1) + Math.abs(uy) + Math.abs(vx) + Math.abs(vy - 1);
   const [repeatX, repeatY] = [repeats(crop.x, crop.width), repeats(crop.y, crop.height)];
   features |= (repeatX ? Feature.REPEAT_X : 0) | (repeatY ? Feature.REPEAT_Y : 0);
-  if (placement.solid && !repeatX && !repeatY && drift < 1e-8 && Math.abs(uc - Math.round(uc)) + Math.abs(vc - Math.round(vc)) < 1e-4) {
+  if (
+    placement.solid &&
+    !repeatX &&
+    !repeatY &&
+    drift < 1e-8 &&
+    Math.abs(uc - Math.round(uc)) + Math.abs(vc - Math.round(vc)) < 1e-4
+  ) {
     set(inputs.textureU, Math.round(uc), Math.round(vc), 0, 0);
     return features | Feature.COPY;
   }

@@ -29,7 +29,8 @@ export class Clone extends withProperties(Actor, 'Clone', {
     if (this.#isMeasuring) throw cycleError(this);
     this.#isMeasuring = true;
     try {
-      return this.shown?.layoutNode.box ?? null;
+      const wanted = this.shown?.layoutNode.preferredSize();
+      return wanted ? { width: wanted.width.natural, height: wanted.height.natural } : null;
     } finally {
       this.#isMeasuring = false;
     }

@@ -66,7 +66,11 @@ export function recordDrawing(draw: Draw, { width, height }: Size, host: Host): 
   };
   const layOut = (text: unknown): TextLayout => {
     const plain = { lineHeight: null, letterSpacing: 0, align: 'left', width: null, wrap: false } as const;
-    return host.layoutText({ text: String(text).replace(/[\t-\r]/g, ' '), ...ATTRIBUTES.font.read(state.font)!, ...plain });
+    return host.layoutText({
+      text: String(text).replace(/[\t-\r]/g, ' '),
+      ...ATTRIBUTES.font.read(state.font)!,
+      ...plain,
+    });
   };
   const gradient =
     (shape: Gradient['shape'], ...types: ValueType<number>[]) =>
@@ -98,7 +102,8 @@ export function recordDrawing(draw: Draw, { width, height }: Size, host: Host): 
   };
   for (const [call, types] of Object.entries(CALLS)) {
     const marks = /^(fill|stroke)/.test(call);
-    methods[call] = (...args) => void commands.push({ call, args: check(call, types, args), ...(marks && { pen: penOf(call) }) });
+    methods[call] = (...args) =>
+      void commands.push({ call, args: check(call, types, args), ...(marks && { pen: penOf(call) }) });
   }
 
   const context = new Proxy(methods, {

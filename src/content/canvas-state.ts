@@ -34,7 +34,12 @@ const font: ValueType<Font, string> = {
     if (!match) return undefined;
     const [, words, size, fontFamily] = match;
     const fontWeight = Number(/\d+/.exec(words)?.[0] ?? (words.includes('bold') ? 700 : 400));
-    return { fontFamily, fontSize: Number(size), fontWeight, fontStyle: words.includes('italic') ? 'italic' : 'normal' };
+    return {
+      fontFamily,
+      fontSize: Number(size),
+      fontWeight,
+      fontStyle: words.includes('italic') ? 'italic' : 'normal',
+    };
   },
 };
 

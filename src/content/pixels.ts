@@ -39,6 +39,8 @@ export const pixels: ValueType<Pixels> = {
       data instanceof Uint8Array ||
       data instanceof Uint8ClampedArray ||
       (Array.isArray(data) && data.every((level) => byte.read(level) !== undefined));
-    return width && height && isBytes && data.length === 4 * width * height ? new Snapshot(width, height, data) : undefined;
+    return width && height && isBytes && data.length === 4 * width * height
+      ? new Snapshot(width, height, data)
+      : undefined;
   },
 };

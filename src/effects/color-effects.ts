@@ -14,7 +14,9 @@ const LUMA = [0.299, 0.587, 0.114, 0];
 /** Moves each channel `amount` of the way to the pixel's grey times that channel's gain. */
 function towardsGrey(gains: readonly number[], amount: number): Filter | null {
   if (amount === 0) return null;
-  const rows = gains.map((gain, row) => LUMA.map((share, column) => lerp(Number(row === column), gain * share, amount)));
+  const rows = gains.map((gain, row) =>
+    LUMA.map((share, column) => lerp(Number(row === column), gain * share, amount)),
+  );
   return { kind: 'color', rows };
 }
 

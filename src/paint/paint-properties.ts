@@ -3,9 +3,18 @@ import { currentContentBox, gravity } from '../content/content-box.ts';
 import { Content, share } from '../content/content.ts';
 import { Effect } from '../effects/effect.ts';
 import type { PropertyTable } from '../properties/property.ts';
+import type { Rect } from '../values/geometry.ts';
 import { instanceOf, listOf } from '../values/object-types.ts';
 import { boolean, choice, color, either, fraction, nullable, rect } from '../values/types.ts';
+import type { ValueType } from '../values/value-type.ts';
 import { scalingFilter } from './scaling-filter.ts';
+
+// These are typed without Actor, whose own type is made from this table.
+const effect: ValueType<Effect> = instanceOf(() => Effect, 'effect');
+const content: ValueType<Content> = instanceOf(() => Content, 'content');
+const holdEffects: (actor: never, value: never, previous: never) => void = hold;
+const shareContent: (actor: never, value: never, previous: never) => void = share;
+const automaticBox: (actor: never) => Rect = currentContentBox;
 
 /** The properties of every actor that decide how it is painted. */
 export const PAINT_PROPERTIES = {
@@ -22,23 +31,23 @@ export const PAINT_PROPERTIES = {
     doc: 'True hides whatever lies outside its box; a rectangle in its own pixels, whatever lies outside that.',
   },
   effects: {
-    type: listOf(instanceOf(() => Effect, 'effect')),
+    type: listOf(effect),
     default: [],
-    attach: hold,
+    attach: holdEffects,
     doc: 'What is done to its picture. As in Clutter, the last is applied first.',
   },
   content: {
-    type: nullable(instanceOf(() => Content, 'content')),
+    type: nullable(content),
     default: null,
     affects: 'layout',
-    attach: share,
+    attach: shareContent,
     doc: 'An image or a canvas, shown over its background. Actors may share one.',
   },
   contentGravity: { type: gravity, default: 'fill', doc: 'Where its content goes in its box.' },
   contentBox: {
     type: nullable(rect),
     default: null,
-    automatic: currentContentBox,
+    automatic: automaticBox,
     doc: 'Where its content goes, in its own pixels. Null leaves that to `contentGravity`.',
   },
   contentRepeat: {

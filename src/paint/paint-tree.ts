@@ -56,9 +56,11 @@ function paintClipped(actor: Actor, matrix: Matrix, opacity: number, items: Item
   const clippedPainter = new Painter(clipped, plane, opacity, host);
 
   // What fills the box is painted outside a clip to the box: cut twice, its antialiased edge would be too thin.
-  const painter = clip === true && actor.staysInBox && !contentBox ? new Painter(items, plane, opacity, host) : clippedPainter;
+  const painter =
+    clip === true && actor.staysInBox && !contentBox ? new Painter(items, plane, opacity, host) : clippedPainter;
   // The stage's background is the frame's.
-  if (background.a > 0 && (actor.parent || actor !== actor.stage)) painter.box(bounds, { fill: background, radius: actor.cornerRadius });
+  if (background.a > 0 && (actor.parent || actor !== actor.stage))
+    painter.box(bounds, { fill: background, radius: actor.cornerRadius });
   try {
     paintHeldContent(actor, painter);
     actor.paintContent(painter, bounds);

@@ -78,7 +78,11 @@ export class Painter {
   canvas(draw: Draw, area: types.RectInput, style: PictureStyle & { readonly size?: Size } = {}): void {
     const shown = this.#picture('canvas()', area, style);
     if (!shown) return;
-    const drawing = recordDrawing(draw, readValue(types.size, style.size ?? shown.rect, 'the size of canvas()'), this.#host);
+    const drawing = recordDrawing(
+      draw,
+      readValue(types.size, style.size ?? shown.rect, 'the size of canvas()'),
+      this.#host,
+    );
     if (hasArea(drawing) && drawing.commands.length > 0) this.#items.push({ kind: 'drawing', ...shown, drawing });
   }
 
@@ -116,7 +120,8 @@ export class Painter {
 }
 
 function samplingOf(style: PictureStyle): { sampling?: Sampling } {
-  const read = (name: keyof Sampling): Sampling[typeof name] => readValue(scalingFilter, style[name] ?? 'trilinear', name);
+  const read = (name: keyof Sampling): Sampling[typeof name] =>
+    readValue(scalingFilter, style[name] ?? 'trilinear', name);
   const sampling = { minificationFilter: read('minificationFilter'), magnificationFilter: read('magnificationFilter') };
   return sampling.minificationFilter === 'trilinear' && sampling.magnificationFilter !== 'nearest' ? {} : { sampling };
 }

@@ -18,7 +18,11 @@ const RESOLVE = 'vec4 kinora_shade(vec2 pixel) { return kinora_between(2.0 * pix
 
 /** A mesh is drawn with four samples to a pixel, since its triangles must meet without seams. */
 export function planMesh({ vertices, back }: MeshFilter, view: View): FilterPlan {
-  const scaled = ([x, y, w]: Projected, factor = 1): Projected => [x * view.scaleX * factor, y * view.scaleY * factor, w];
+  const scaled = ([x, y, w]: Projected, factor = 1): Projected => [
+    x * view.scaleX * factor,
+    y * view.scaleY * factor,
+    w,
+  ];
   const extent = noBounds();
   for (const { to } of vertices) include(extent, to[2] < NEAR_PLANE ? boundsOf(view) : around(scaled(to)));
   return {
@@ -28,7 +32,12 @@ export function planMesh({ vertices, back }: MeshFilter, view: View): FilterPlan
       const { left, top, right, bottom } = wanted;
       const factor = Math.max(right - left, bottom - top) > MAX_SUPERSAMPLED ? 1 : 2;
       const triangles = Float32Array.from(
-        vertices.flatMap(({ from, to, light, isBack }) => [...scaled(to, factor), ...scaled(from), light, Number(isBack)]),
+        vertices.flatMap(({ from, to, light, isBack }) => [
+          ...scaled(to, factor),
+          ...scaled(from),
+          light,
+          Number(isBack),
+        ]),
       );
       const uniforms = { back: [back.r / 255, back.g / 255, back.b / 255, back.a] };
       const samples = { left: left * factor, top: top * factor, right: right * factor, bottom: bottom * factor };

@@ -29,7 +29,8 @@ export function planShader(filter: ShaderFilter, view: View): FilterPlan {
   const padded = { x: -padding, y: -padding, width: rect.width + 2 * padding, height: rect.height + 2 * padding };
   const placement = new Placement(view);
   const isSeen = placement.place(matrix, padded);
-  const row = (m: Iterable<number>, i: number, scale = 1): number[] => [...m].slice(3 * i, 3 * i + 3).map((it) => it * scale);
+  const row = (m: Iterable<number>, i: number, scale = 1): number[] =>
+    [...m].slice(3 * i, 3 * i + 3).map((it) => it * scale);
   const uniforms = {
     ...filter.uniforms,
     size: [rect.width, rect.height],
@@ -57,10 +58,13 @@ export function planShader(filter: ShaderFilter, view: View): FilterPlan {
 /** The user's code, line for line, less its comments and its own declarations of what is declared for it. */
 function codeOf({ glsl, uniforms }: ShaderFilter): string {
   const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
-  const isGiven = (type: string, name: string): boolean => Object.hasOwn(uniforms, name) && typeOf(uniforms[name]) === type;
+  const isGiven = (type: string, name: string): boolean =>
+    Object.hasOwn(uniforms, name) && typeOf(uniforms[name]) === type;
   return glsl
     .replace(/\/\/.*|\/\*[^]*?\*\//g, blank)
-    .replace(/\buniform\s+(\w+)\s+(\w+)\s*;/g, (text, type: string, name: string) => (isGiven(type, name) ? blank(text) : text));
+    .replace(/\buniform\s+(\w+)\s+(\w+)\s*;/g, (text, type: string, name: string) =>
+      isGiven(type, name) ? blank(text) : text,
+    );
 }
 
 function explain(log: string, { label, glsl }: ShaderFilter): InputError {

@@ -32,7 +32,13 @@ export const effects: Readonly<Record<string, ClutterClass>> = {
   ClutterDesaturateEffect: effect({ type: 'desaturate' }, { factor: renamed('factor') }),
   ClutterPageTurnEffect: effect(
     { type: 'pageTurn' },
-    { angle: renamed('angle'), period: renamed('period'), radius: renamed('radius'), 'x-tiles': unused, 'y-tiles': unused },
+    {
+      angle: renamed('angle'),
+      period: renamed('period'),
+      radius: renamed('radius'),
+      'x-tiles': unused,
+      'y-tiles': unused,
+    },
   ),
   // ClutterScript cannot give it any code.
   ClutterShaderEffect: effect({ type: 'shader' }, { 'shader-type': unused }),
