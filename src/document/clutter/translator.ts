@@ -66,7 +66,7 @@ export class Translator {
     if (found) return found;
     // The common prefix would make every name look near.
     const hint = didYouMean(stem(name), [...this.#classes.keys()].map(stem)).replace('"', '"Clutter');
-    return this.problems.expected(type, `a class that Kinora has${hint || ' (docs/json-scenes.md lists them)'}`);
+    return this.problems.expected(type, `a class that Kinora has${hint || ' (docs/clutter.md lists them)'}`);
   }
 
   /** The ClutterScript object that a value stands for: itself, or the one with that id anywhere in the file. */
