@@ -29,6 +29,12 @@ export * from './effects/index.ts';
 export * from './content/index.ts';
 export * from './input/index.ts';
 export * from './layout/managers/index.ts';
+export * from './text/index.ts';
+export * from './shapes/index.ts';
+export * from './media/index.ts';
+export * from './clips/index.ts';
+export * from './compositing/index.ts';
+export * from './composition/index.ts';
 
 export { registerEasing, type CustomEasings, type Easing, type EasingFunction } from './easing/easing.ts';
 export { spring, type SpringOptions } from './easing/spring.ts';

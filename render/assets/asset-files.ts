@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { accessSync, constants, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../../src/errors/errors.ts';
@@ -30,19 +30,30 @@ export class AssetFiles {
   /** Reads a path (relative to the base folder, with either kind of slash), a `file:` URL or a `data:` URL. */
   read(name: string): AssetData {
     if (/^data:/i.test(name)) return readDataUrl(name);
+    const path = this.find(name);
+    return this.#explaining(name, path, () => ({ label: path, bytes: readFileSync(path) }));
+  }
+
+  /** The absolute path of a readable file, for an asset that is too large to read whole. */
+  find(name: string): string {
     const path = this.#locate(name);
     this.paths.add(path);
-    let reason: string;
-    try {
+    return this.#explaining(name, path, () => {
       // Reading a pipe or a device might never end.
-      if (statSync(path).isFile()) return { label: path, bytes: readFileSync(path) };
-      reason = 'it is not a file';
+      if (!statSync(path).isFile()) throw new Error('it is not a file');
+      accessSync(path, constants.R_OK);
+      return path;
+    });
+  }
+
+  #explaining<T>(name: string, path: string, work: () => T): T {
+    try {
+      return work();
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException;
-      reason = REASONS[code] ?? message;
+      const hint = path === name ? '' : ` (the scene says ${quote(name)}; relative paths start at ${this.#baseDir})`;
+      throw new InputError(`Cannot read ${path}: ${REASONS[code] ?? message}${hint}`);
     }
-    const hint = path === name ? '' : ` (the scene says ${quote(name)}; relative paths start at ${this.#baseDir})`;
-    throw new InputError(`Cannot read ${path}: ${reason}${hint}`);
   }
 
   #locate(name: string): string {

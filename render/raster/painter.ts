@@ -1,29 +1,18 @@
-import type {
-  BoxItem,
-  DrawingItem,
-  FilterItem,
-  GroupItem,
-  ImageItem,
-  Item,
-  Quad,
-  TextItem,
-} from '../../src/paint/display-list.ts';
+import type { BoxItem, FilterItem, GroupItem, Item, Quad } from '../../src/paint/display-list.ts';
 import type { Color } from '../../src/values/color.ts';
 import type { Assets } from '../assets/assets.ts';
 import type { Texture } from '../gl/texture.ts';
 import type { Batch } from './batch.ts';
 import { type Bounds, include, intersection, isEmpty, noBounds, overlap } from './bounds.ts';
-import { drawingPicture } from './drawing-picture.ts';
 import type { Passes } from './filters/passes.ts';
 import { planFilter } from './filters/plan-filter.ts';
 import type { FilterPlan } from './filters/plan.ts';
 import { Workbench } from './filters/workbench.ts';
-import { imagePicture } from './image-picture.ts';
 import type { Layer, LayerPool } from './layers.ts';
 import type { Picture, PictureContext } from './picture.ts';
+import { pictureOf } from './picture-of.ts';
 import { boundsOf, Placement, type View } from './placement.ts';
 import { shadeBox, shadeLayer, shadePicture, shadeShape } from './shading.ts';
-import { textPicture } from './text-picture.ts';
 import type { TextureCache } from './texture-cache.ts';
 
 /** What outlives a frame. None of it shows in the pixels. */
@@ -76,7 +65,7 @@ export class Painter {
       if (item.kind === 'box') this.#box(item, scissor);
       else if (item.kind === 'group') await this.#group(item, layer, scissor);
       else if (item.kind === 'filter') await this.#filter(item, layer, scissor);
-      else await this.#picture(this.#plan(item), item.opacity, scissor);
+      else await this.#picture(pictureOf(item, this.#context), item.opacity, scissor);
     }
   }
 
@@ -87,17 +76,6 @@ export class Painter {
     if (!placement.place(box.matrix, box.rect) || !overlap(placement.bounds, scissor)) return;
     const features = shadeBox(batch.inputs, placement, box);
     batch.add(placement.outline, features, null, features !== 0 || box.fill.a * box.opacity < 1);
-  }
-
-  #plan(item: ImageItem | DrawingItem | TextItem): Picture | undefined {
-    switch (item.kind) {
-      case 'image':
-        return imagePicture(item, this.#context);
-      case 'drawing':
-        return drawingPicture(item, this.#context);
-      case 'text':
-        return textPicture(item, this.#context);
-    }
   }
 
   async #picture(picture: Picture | undefined, opacity: number, scissor: Bounds): Promise<void> {
@@ -208,7 +186,7 @@ export class Painter {
       } else if (item.kind === 'filter') {
         include(extent, this.#filtering(item).extent);
       } else {
-        const quad = item.kind === 'box' ? item : this.#plan(item);
+        const quad = item.kind === 'box' ? item : pictureOf(item, this.#context);
         if (quad && placement.place(quad.matrix, quad.rect)) include(extent, placement.bounds);
       }
     }

@@ -3,11 +3,17 @@ import type { ObjectTypes } from './loader.ts';
 import type { Topic } from './topic.ts';
 import { basics } from './topics/basics.ts';
 import { choreography } from './topics/choreography.ts';
+import { clips } from './topics/clips.ts';
+import { compositing } from './topics/compositing.ts';
+import { composition } from './topics/composition.ts';
 import { input } from './topics/input.ts';
 import { layout } from './topics/layout.ts';
 import { layoutManagers } from './topics/layout-managers.ts';
+import { media } from './topics/media.ts';
 import { motion } from './topics/motion.ts';
 import { painting } from './topics/painting.ts';
+import { shapes } from './topics/shapes.ts';
+import { text } from './topics/text.ts';
 import { transitions } from './topics/transitions.ts';
 import { tree } from './topics/tree.ts';
 
@@ -21,6 +27,12 @@ const TOPICS: readonly Topic[] = [
   painting,
   input,
   tree,
+  text,
+  shapes,
+  media,
+  clips,
+  compositing,
+  composition,
 ];
 
 function joined<Key extends keyof Topic>(key: Key): NonNullable<Topic[Key]> {

@@ -19,7 +19,10 @@ export interface DisplayList {
   readonly items: readonly Item[];
 }
 
-export type Item = BoxItem | ImageItem | DrawingItem | TextItem | GroupItem | FilterItem;
+export type Item = BoxItem | PictureItem | GroupItem | FilterItem;
+
+/** The items that are shown as a texture on a quad. */
+export type PictureItem = DrawingItem | ImageItem | TextItem;
 
 /** The crop that shows all of a picture, once. */
 export const WHOLE: Rect = { x: 0, y: 0, width: 1, height: 1 };

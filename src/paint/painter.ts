@@ -98,6 +98,11 @@ export class Painter {
     return this.#layout(this.#host.layoutText(request), color, moved(this.#matrix, at));
   }
 
+  /** @internal Adds whatever `make` builds from the actor's plane and the opacity that its items take. */
+  add(make: (matrix: Homography, opacity: number) => Item): void {
+    this.#items.push(make(this.#matrix, this.#opacity));
+  }
+
   /** @internal */
   quad(rect: Rect, radius: number): Quad {
     readValue(types.length, radius, 'the radius');
