@@ -11,7 +11,7 @@ import { align, easingState, layoutData, margin } from './layout-types.ts';
 import { layoutOf } from './scene-layout.ts';
 
 /** As much of an actor as this table needs: naming Actor would make its type depend on itself. */
-interface Laid {
+export interface Laid {
   readonly allocation: Rect;
   readonly layoutNode: { currentPosition(): Point };
 }
