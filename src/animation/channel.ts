@@ -24,6 +24,15 @@ export interface Animatable {
 export interface Channel extends AnimatedProperty {
   readonly type: ValueType<unknown, unknown>;
   readonly drivers: Drivers;
+  /** Sets a checked value outside any driver: it ends the property's transition and notifies, and never tweens. */
+  jump?(value: unknown): void;
+}
+
+/** Gives a property a checked value now, by its `jump` if it has one. */
+export function jumpTo(channel: Channel, value: unknown): void {
+  channel.drivers.sync();
+  if (channel.jump) channel.jump(value);
+  else channel.set(value);
 }
 
 /** What an actor keeps in itself, kept here for an object that is not the engine's. */

@@ -49,7 +49,7 @@ export const share: ValueType<number> = {
   read: (input) => (typeof input === 'number' && input >= 0 && input <= 1 ? input : undefined),
 };
 
-/** Key frames for any properties of any objects, on one timeline. */
+/** Key frames for any properties of any objects, on one timeline. A destroyed actor's keys are dropped. */
 export class Animator {
   #timeline: Timeline;
   /** Each track, with what takes its driver off the timeline. */
@@ -123,9 +123,7 @@ export class Animator {
         track.keys = left;
         this.#refresh(track);
       } else {
-        this.#tracks.get(track)?.();
-        this.#tracks.delete(track);
-        this.#byTarget.get(track.property.target)?.delete(track.property.name);
+        this.#drop(track);
       }
     }
     return this;
@@ -156,6 +154,7 @@ export class Animator {
 
   /** Plays its timeline from the start. */
   start(): this {
+    this.#dropDestroyed();
     this.#timeline.stop().start();
     return this;
   }
@@ -167,12 +166,26 @@ export class Animator {
 
   /** @internal Gives each property the value that a run would leave it with. */
   finish(): void {
+    this.#dropDestroyed();
     for (const track of this.#tracks.keys()) track.property.put(track.valueAt(1, track.property.current));
   }
 
   #drive(track: KeyTrack): void {
     const { transport } = this.#timeline;
     this.#tracks.set(track, transport.drive(track.driver(() => transport.head.fraction)));
+  }
+
+  #drop(track: KeyTrack): void {
+    const { target, name } = track.property;
+    this.#tracks.get(track)?.();
+    this.#tracks.delete(track);
+    const siblings = this.#byTarget.get(target);
+    siblings?.delete(name);
+    if (siblings?.size === 0) this.#byTarget.delete(target);
+  }
+
+  #dropDestroyed(): void {
+    for (const track of this.#tracks.keys()) if (track.property.isGone) this.#drop(track);
   }
 
   #refresh(track: KeyTrack): this {
@@ -182,6 +195,7 @@ export class Animator {
 
   #matching(filter: AnimatorKeyFilter, place: string): KeyTrack[] {
     checkKeys(filter, ['target', 'property', 'progress'], place);
+    this.#dropDestroyed();
     return [...this.#tracks.keys()].filter(
       ({ property: { target, name } }) => target === (filter.target ?? target) && name === (filter.property ?? name),
     );
@@ -189,7 +203,7 @@ export class Animator {
 
   #track(target: object, property: string): KeyTrack {
     const track = this.#byTarget.get(target)?.get(property);
-    if (track) return track;
+    if (track && !track.property.isGone) return track;
     throw new InputError(`the animator has no key for ${quote(property)} of ${nameOf(target)} (setKey() adds one)`);
   }
 }

@@ -1,5 +1,5 @@
 import type { Alpha } from '../alpha/alpha.ts';
-import { nameOf, openChannel, type Channel } from '../animation/channel.ts';
+import { jumpTo, nameOf, openChannel, type Channel } from '../animation/channel.ts';
 import type { Driver } from '../time/drivers.ts';
 import { progressOf, type Interval } from '../values/interval.ts';
 import { readValue } from '../values/value-type.ts';
@@ -29,10 +29,14 @@ export class BoundProperty {
     return readValue(this.channel.type, input, `${nameOf(this.target)}: ${this.name}`);
   }
 
-  /** Gives it a checked value now. */
+  /** Whether what has the property has been destroyed. */
+  get isGone(): boolean {
+    return this.channel.drivers.isClosed;
+  }
+
+  /** Gives it a checked value now, in place of any `ease()` of it. */
   put(value: unknown): void {
-    this.channel.drivers.sync();
-    this.channel.set(value);
+    jumpTo(this.channel, value);
   }
 }
 

@@ -60,6 +60,11 @@ export class StateMove {
     this.key = Object.freeze({ state, source, target, property, value, easing, preDelay, postDelay });
   }
 
+  /** Whether its target has been destroyed. */
+  get isGone(): boolean {
+    return this.#property.isGone;
+  }
+
   /** What takes the property from its present value to the key's. */
   driver(progress: () => number): Driver {
     const { channel, current, mix } = this.#property;
@@ -77,7 +82,7 @@ export class StateMove {
   }
 }
 
-/** All the keys of a State. */
+/** All the keys of a State. Those of a destroyed actor are dropped. */
 export class StateKeys {
   #moves: StateMove[] = [];
 
@@ -88,6 +93,7 @@ export class StateKeys {
 
   find(filter: StateKeyFilter): StateMove[] {
     checkKeys(filter, FILTER_KEYS, 'the filter');
+    this.#moves = this.#moves.filter((move) => !move.isGone);
     return this.#moves.filter(({ key }) => matches(key, filter));
   }
 

@@ -205,7 +205,8 @@ export class PropertyObject extends Emitter implements Animatable {
     const set = isStored(property)
       ? (value: unknown): void => this.write(property, value)
       : (value: unknown): void => this.#split(property, value).forEach((part) => this.write(...part));
-    return { type: property.type, drivers: this.drivers, get: () => this.read(property), set };
+    const jump = (value: unknown): void => this.assignAll(this.#split(property, value), false);
+    return { type: property.type, drivers: this.drivers, get: () => this.read(property), set, jump };
   }
 
   /** @internal A property's value at the clock's time. */
@@ -239,10 +240,10 @@ export class PropertyObject extends Emitter implements Animatable {
   }
 
   /** @internal What a setter does: it tweens, or else ends the property's transition and writes. For a driver it only writes. */
-  assign(property: StoredProperty, value: unknown): void {
+  assign(property: StoredProperty, value: unknown, mayTween = true): void {
     this.drivers.sync();
     if (this.scope.clock.moving.isApplying) return this.write(property, value);
-    const state = property.type.mix && value !== null ? this.easingState : undefined;
+    const state = mayTween && property.type.mix && value !== null ? this.easingState : undefined;
     const from = state ? this.read(property) : null;
     if (state && from !== null) {
       return tween(this.transitions, { target: this, property: property.name, from, to: value }, state);
@@ -253,10 +254,10 @@ export class PropertyObject extends Emitter implements Animatable {
   }
 
   /** @internal Assigns them all before `notify` tells of any. */
-  assignAll(assignments: readonly Assignment[]): void {
+  assignAll(assignments: readonly Assignment[], mayTween = true): void {
     this.#freezes++;
     try {
-      for (const [property, value] of assignments) this.assign(property, value);
+      for (const [property, value] of assignments) this.assign(property, value, mayTween);
     } finally {
       this.#freezes--;
     }

@@ -33,6 +33,11 @@ export class Drivers {
     this.urgency = urgency;
   }
 
+  /** Whether the target is gone for good. */
+  get isClosed(): boolean {
+    return this.#isClosed;
+  }
+
   /** Brings the target up to the clock's time. */
   sync(): void {
     if (this.#list.length > 0 && this.#syncedAt !== this.#scope.clock.now) this.refresh();
