@@ -5,6 +5,8 @@ import fluentFfmpeg from 'fluent-ffmpeg';
 /** One run of ffmpeg, from its standard input to a file. */
 export interface FfmpegCommandLine {
   readonly inputOptions: readonly string[];
+  /** The absolute path of a WAV file, as a second input. */
+  readonly audio?: string;
   readonly outputOptions: readonly string[];
   /** An absolute path. */
   readonly file: string;
@@ -15,7 +17,7 @@ type Callback<T> = (error: null, result?: T) => void;
 /** Starts `program`, and hands over the process as soon as it exists, before any of its events. */
 export function spawnFfmpeg<T>(
   program: string,
-  { inputOptions, outputOptions, file }: FfmpegCommandLine,
+  { inputOptions, audio, outputOptions, file }: FfmpegCommandLine,
   adopt: (child: ChildProcessWithoutNullStreams) => T,
 ): Promise<T> {
   const command = Object.assign(fluentFfmpeg({ stdoutLines: 1 }), {
@@ -27,9 +29,9 @@ export function spawnFfmpeg<T>(
     availableEncoders: (done: Callback<object>) => done(null, {}),
   });
   return new Promise((resolve, reject) => {
+    command.input('pipe:0').inputOptions('-y', '-loglevel', 'error', ...inputOptions);
+    if (audio) command.input(`file:${audio}`).inputOptions('-f', 'wav');
     command
-      .input('pipe:0')
-      .inputOptions('-y', '-loglevel', 'error', ...inputOptions)
       .output(`file:${file}`)
       // A file that grows with each packet shows that a slow encoder is alive.
       .outputOptions('-flush_packets', '1', ...outputOptions)

@@ -4,7 +4,6 @@ import { toMs } from '../../src/time/ticks.ts';
 import type { Frame } from '../frame.ts';
 import { encodePng } from '../output/png.ts';
 import type { SceneInput } from '../scenes/source.ts';
-import { Camera } from './camera.ts';
 import { checkOptions, SCENE_CHECKS } from './check-options.ts';
 import { PROGRAM, type SceneOptions } from './options.ts';
 import { Take } from './take.ts';
@@ -40,7 +39,7 @@ export interface SceneHandle {
 export async function openScene(scene: SceneInput, options: SceneOptions = {}): Promise<SceneHandle> {
   checkOptions(options, SCENE_CHECKS, PROGRAM);
   const take = await Take.open(scene, options, PROGRAM);
-  const camera = new Camera(take.player, take.size);
+  const camera = take.camera();
   let queue: Promise<unknown> = Promise.resolve();
   let closing: Promise<void> | undefined;
 

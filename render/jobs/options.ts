@@ -1,3 +1,4 @@
+import type { Rasteriser } from '../raster/rasteriser.ts';
 import type { Time } from './times.ts';
 
 /** What decides how a scene plays. */
@@ -62,12 +63,14 @@ export interface StillOptions extends JobOptions {
   at: Time | readonly Time[];
 }
 
-/** What differs when a job's options were typed on a command line. */
+/** What depends on who runs a job: a program, the command line, or something that runs many. */
 export interface Caller {
   /** Goes before an option's name in a message. */
   readonly optionPrefix: '' | '--';
   /** Parameters that have yet to be given their declared types. */
   readonly paramTexts: Readonly<Record<string, string>>;
+  /** Draws in place of one made for the job, and stays the caller's to dispose of. Workers have their own. */
+  readonly rasteriser?: Rasteriser;
 }
 
 export const PROGRAM: Caller = { optionPrefix: '', paramTexts: {} };

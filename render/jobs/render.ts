@@ -1,15 +1,12 @@
 import { InputError } from '../../src/errors/errors.ts';
-import { isScene } from '../../src/scene/scene.ts';
 import { toMs, type Ticks } from '../../src/time/ticks.ts';
 import type { FrameEncoding } from '../output/encodings.ts';
 import { chooseFormat, type FrameSink } from '../output/formats.ts';
-import type { SceneInput } from '../scenes/source.ts';
 import { drawInWorkers } from '../workers/pool.ts';
-import { Camera } from './camera.ts';
 import { checkOptions, RENDER_CHECKS } from './check-options.ts';
 import { frameRange, type FrameRange } from './frame-range.ts';
 import type { Caller, RenderOptions } from './options.ts';
-import { Take } from './take.ts';
+import { Take, type JobScene } from './take.ts';
 
 /** What `render` made. */
 export interface RenderResult {
@@ -26,18 +23,18 @@ export interface RenderResult {
 }
 
 /** Renders a range of a scene's frames into the format that the output's name asks for. */
-export async function runRender(scene: SceneInput, options: RenderOptions, caller: Caller): Promise<RenderResult> {
+export async function runRender(scene: JobScene, options: RenderOptions, caller: Caller): Promise<RenderResult> {
   checkOptions(options, RENDER_CHECKS, caller);
   const { output, workers = 1, transparent, crf, preset, onProgress, signal } = options;
-  if (workers > 1 && isScene(scene)) {
-    throw new InputError(
-      `workers is ${workers}, but other processes cannot share a scene object: give the scene's path`,
-    );
-  }
   const format = chooseFormat(output, { transparent, crf, preset });
   signal?.throwIfAborted();
 
   const take = await Take.open(scene, options, caller);
+  if (workers > 1 && take.player.source.kind === 'object') {
+    throw new InputError(
+      `workers is ${workers}, but other processes cannot share a scene object: give the scene's path`,
+    );
+  }
   const { rate, size, warn } = take;
   const range = await frameRange(take, options, caller);
   const total = range.end - range.first;
@@ -77,7 +74,7 @@ function* instantsOf({ first, end }: FrameRange, { rate }: Take): Generator<Tick
 }
 
 async function* drawHere(take: Take, times: Iterable<Ticks>, encoding: FrameEncoding): AsyncGenerator<Uint8Array> {
-  const camera = new Camera(take.player, take.size);
+  const camera = take.camera();
   try {
     for (const time of times) yield await camera.shootEncoded(time, encoding);
   } finally {

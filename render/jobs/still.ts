@@ -3,15 +3,13 @@ import { quote } from '../../src/errors/phrases.ts';
 import type { Ticks } from '../../src/time/ticks.ts';
 import { checkWritable } from '../output/destination.ts';
 import { Staging } from '../output/staging.ts';
-import type { SceneInput } from '../scenes/source.ts';
-import { Camera } from './camera.ts';
 import { checkOptions, STILL_CHECKS } from './check-options.ts';
 import type { Caller, StillOptions } from './options.ts';
-import { Take } from './take.ts';
+import { Take, type JobScene } from './take.ts';
 import { formatMs, visitInOrder } from './times.ts';
 
 /** Writes a PNG file for each instant, all or none, and returns their paths in the order of the instants given. */
-export async function runStill(scene: SceneInput, options: StillOptions, caller: Caller): Promise<string[]> {
+export async function runStill(scene: JobScene, options: StillOptions, caller: Caller): Promise<string[]> {
   checkOptions(options, STILL_CHECKS, caller);
   const { output, onProgress, signal } = options;
   const times = [options.at].flat();
@@ -23,7 +21,7 @@ export async function runStill(scene: SceneInput, options: StillOptions, caller:
   const fileAt = (time: Ticks): string => output.replaceAll('{time}', formatMs(time));
   for (const time of instants) checkWritable(fileAt(time));
 
-  const camera = new Camera(take.player, take.size);
+  const camera = take.camera();
   const total = new Set(instants).size;
   let done = 0;
   let staging: Staging | undefined;

@@ -2,12 +2,20 @@ import { InputError } from '../../src/errors/errors.ts';
 import type { FrameRate } from '../../src/time/frame-rate.ts';
 import type { Ticks } from '../../src/time/ticks.ts';
 import type { Size } from '../../src/values/geometry.ts';
+import type { Rasteriser } from '../raster/rasteriser.ts';
 import { ScenePlayer } from '../scenes/player.ts';
-import { readScene, type SceneInput } from '../scenes/source.ts';
+import { readScene, type SceneInput, type SceneSource } from '../scenes/source.ts';
+import { Camera } from './camera.ts';
 import { MAX_SIDE } from './check-options.ts';
 import type { Caller, SceneOptions } from './options.ts';
 import { parseTime, resolveTime, type Time, type TimeBase } from './times.ts';
 import { printWarning, withoutRepeats, type Warn } from './warnings.ts';
+
+/** A scene to read, or one that `readScene` has read already, which then has its own `baseDir`. */
+export type JobScene = SceneInput | SceneSource;
+
+const isSource = (scene: JobScene): scene is SceneSource =>
+  typeof scene === 'object' && scene !== null && 'kind' in scene && 'files' in scene;
 
 /** A scene together with one job's options: what its times mean, and how large its pictures are. Needs no GL. */
 export class Take implements TimeBase {
@@ -15,9 +23,12 @@ export class Take implements TimeBase {
   /** Of a picture, in pixels. */
   readonly size: Size;
   readonly warn: Warn;
+  /** The caller's, if it lent one. */
+  readonly rasteriser: Rasteriser | undefined;
   readonly #duration: Time | undefined;
 
-  private constructor(player: ScenePlayer, options: SceneOptions, warn: Warn) {
+  private constructor(player: ScenePlayer, options: SceneOptions, warn: Warn, rasteriser?: Rasteriser) {
+    this.rasteriser = rasteriser;
     this.player = player;
     this.size = pictureSize(player.scene, options);
     this.warn = warn;
@@ -25,12 +36,17 @@ export class Take implements TimeBase {
   }
 
   /** The options must have been checked. */
-  static async open(scene: SceneInput, options: SceneOptions, { paramTexts }: Caller): Promise<Take> {
+  static async open(scene: JobScene, options: SceneOptions, { paramTexts, rasteriser }: Caller): Promise<Take> {
     const { seed = 0, fps, transparent = false, params = {}, onWarning = printWarning } = options;
     const warn = withoutRepeats(onWarning);
-    const source = await readScene(scene, options.baseDir);
+    const source = isSource(scene) ? scene : await readScene(scene, options.baseDir);
     const settings = { seed, fps: fps?.toString(), transparent, params, paramTexts };
-    return new Take(await ScenePlayer.open(source, settings, warn), options, warn);
+    return new Take(await ScenePlayer.open(source, settings, warn), options, warn, rasteriser);
+  }
+
+  /** A camera for this scene, for the caller to close. */
+  camera(): Camera {
+    return new Camera(this.player, this.size);
   }
 
   get rate(): FrameRate {

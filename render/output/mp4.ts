@@ -17,6 +17,7 @@ export const mp4: OutputFormat = {
   name: 'MP4',
   extension: '.mp4',
   hasAlpha: false,
+  hasSound: true,
   crfRange: [0, 51],
   presets: ['ultrafast', 'superfast', 'veryfast', 'faster', 'fast', 'medium', 'slow', 'slower', 'veryslow', 'placebo'],
 
@@ -28,6 +29,7 @@ export const mp4: OutputFormat = {
     return openVideoSink(options, {
       encoding: 'yuv420p',
       inputOptions: ['-f', 'rawvideo', '-video_size', padded, ...BT709],
+      audioOptions: ['-c:a', 'aac', '-b:a', '192k'],
       outputOptions: [
         ['-c:v', 'libx264', '-preset', preset, '-crf', String(crf)],
         BT709,

@@ -9,6 +9,7 @@ export const pngFrames: OutputFormat = {
   name: 'PNG',
   extension: '.png',
   hasAlpha: true,
+  hasSound: false,
   sampleFile: (path) => new FramePattern(path).pathOf(0),
 
   async open({ path, frameCount, signal }) {

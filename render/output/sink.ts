@@ -18,6 +18,8 @@ export interface SinkOptions extends FormatOptions {
   readonly size: { readonly width: number; readonly height: number };
   readonly rate: FrameRate;
   readonly frameCount: number;
+  /** The path of a 48 kHz WAV file that starts with the first frame, for a format that `hasSound`. It is cut or padded to fit. */
+  readonly audio?: string;
   /** Once aborted, pending and later calls on the sink reject with its reason. */
   readonly signal?: AbortSignal;
   /** Hears what the user should know but need not act on. */
@@ -48,6 +50,8 @@ export interface OutputFormat {
   /** In lower case, with the dot. */
   readonly extension: string;
   readonly hasAlpha: boolean;
+  /** Whether it takes `audio`. */
+  readonly hasSound: boolean;
   /** Absent when the format takes no `crf`. */
   readonly crfRange?: readonly [number, number];
   /** Absent when the format takes no `preset`. */

@@ -1,3 +1,5 @@
+import { resolve } from 'node:path';
+import { toMs } from '../../src/time/ticks.ts';
 import type { FfmpegJob } from '../ffmpeg/process.ts';
 import { encodeFrame, type FrameEncoding } from './encodings.ts';
 import type { FrameSink, SinkOptions } from './sink.ts';
@@ -6,18 +8,28 @@ import { Staging } from './staging.ts';
 /** How a format has ffmpeg make its file. The output options must name the container: the staged file has no extension. */
 export interface VideoRecipe extends Pick<FfmpegJob, 'inputOptions' | 'outputOptions'> {
   readonly encoding: FrameEncoding;
+  /** How sound is encoded, if there is any. */
+  readonly audioOptions?: readonly string[];
 }
 
 /** Leaves version strings and dates out of the file, so that two runs give the same bytes. */
-const BIT_EXACT = ['-fflags', '+bitexact', '-flags:v', '+bitexact', '-map_metadata', '-1'];
+const BIT_EXACT = ['-fflags', '+bitexact', '-flags:v', '+bitexact', '-flags:a', '+bitexact', '-map_metadata', '-1'];
+const SAMPLES_PER_MS = 48;
 
 /** A sink that streams its frames through ffmpeg into one file. */
-export async function openVideoSink({ path, rate, signal }: SinkOptions, recipe: VideoRecipe): Promise<FrameSink> {
+export async function openVideoSink(options: SinkOptions, recipe: VideoRecipe): Promise<FrameSink> {
+  const { path, rate, frameCount, signal } = options;
+  const audio = options.audio && resolve(options.audio);
+  const samples = Math.round(toMs(rate.timeOf(frameCount)) * SAMPLES_PER_MS);
+  const sound = audio
+    ? ['-af', `apad=whole_len=${samples},atrim=end_sample=${samples}`, ...(recipe.audioOptions ?? [])]
+    : [];
   const { FfmpegProcess } = await import('../ffmpeg/process.ts');
   const staging = new Staging(path);
   const ffmpeg = await FfmpegProcess.start({
     inputOptions: [...recipe.inputOptions, '-framerate', rate.toString()],
-    outputOptions: [...recipe.outputOptions, ...BIT_EXACT],
+    audio,
+    outputOptions: [...recipe.outputOptions, ...sound, ...BIT_EXACT],
     file: staging.reserve(path),
     name: path,
     signal,
