@@ -1,4 +1,5 @@
 import * as hb from 'harfbuzzjs';
+import type { RunMetrics } from '../../src/text/text-layout.ts';
 import type { Rect } from '../../src/values/geometry.ts';
 
 /** HarfBuzz counts in integers. This many to the em are finer than a pixel at any useful size. */
@@ -45,16 +46,31 @@ export class Font {
     return this.shaper.glyphHAdvance(this.shaper.nominalGlyph(0x20) ?? 0) / UNITS_PER_EM;
   }
 
-  /** The box round a glyph's outline, from its origin, with y growing downwards. */
-  ink(glyph: number): Rect {
+  /** The box round a glyph's ink in pixels, from its origin, with a margin for HarfBuzz's rounding. */
+  ink(glyph: number, fontSize: number): Rect {
     let box = this.#ink.get(glyph);
     if (!box) {
       const { xBearing = 0, yBearing = 0, width = 0, height = 0 } = this.shaper.glyphExtents(glyph) ?? {};
-      const em = UNITS_PER_EM;
-      box = { x: xBearing / em, y: -yBearing / em, width: width / em, height: -height / em };
+      const margin = width === 0 || height === 0 ? 0 : 1;
+      box = { x: xBearing - margin, y: 0 - yBearing - margin, width: width + 2 * margin, height: 2 * margin - height };
       this.#ink.set(glyph, box);
     }
-    return box;
+    const scale = fontSize / UNITS_PER_EM;
+    return { x: box.x * scale, y: box.y * scale, width: box.width * scale, height: box.height * scale };
+  }
+
+  /** The metrics at a size, for text whose baseline is raised by `rise` pixels. */
+  metrics(fontSize: number, rise: number): RunMetrics {
+    const pixels = (tag: hb.MetricsTag): number =>
+      (this.shaper.getMetricPositionWithFallback(tag) * fontSize) / UNITS_PER_EM;
+    return {
+      ascent: this.ascent * fontSize + rise,
+      descent: this.descent * fontSize - rise,
+      underlineOffset: 0 - pixels(hb.MetricsTag.UNDERLINE_OFFSET) - rise,
+      underlineThickness: pixels(hb.MetricsTag.UNDERLINE_SIZE),
+      strikeOffset: 0 - pixels(hb.MetricsTag.STRIKEOUT_OFFSET) - rise,
+      strikeThickness: pixels(hb.MetricsTag.STRIKEOUT_SIZE),
+    };
   }
 
   /** A glyph's outline as SVG path data, in `UNITS_PER_EM`, with y growing upwards. */

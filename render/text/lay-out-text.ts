@@ -1,7 +1,7 @@
 import type { GlyphRun, TextLayout, TextLine, TextRequest } from '../../src/text/text-layout.ts';
-import type { Rect } from '../../src/values/geometry.ts';
+import { inkBounds } from '../../src/text/select-glyphs.ts';
 import { ParagraphBreaker } from './break-lines.ts';
-import { type Font, UNITS_PER_EM } from './font.ts';
+import type { Font } from './font.ts';
 import type { FontStack } from './font-stack.ts';
 import { type Paragraph, splitParagraphs } from './paragraph.ts';
 import type { ShapedLine } from './shape-line.ts';
@@ -19,7 +19,6 @@ export function layOutText(request: TextRequest, fonts: FontStack): TextLayout {
   });
   const width = shaped.reduce((widest, { line }) => Math.max(widest, line.width), 0);
 
-  const ink = new InkBounds();
   let height = 0;
   const lines = shaped.map(({ paragraph, line }): TextLine => {
     const { above, below } = lineExtent(request, fonts.primary, line);
@@ -27,14 +26,14 @@ export function layOutText(request: TextRequest, fonts: FontStack): TextLayout {
     const box = { x, y: height, width: line.width, height: above + below };
     const baseline = height + above;
     height += box.height;
-    const runs = placeRuns(line, paragraph.offset, x, baseline, ink);
+    const runs = placeRuns(line, paragraph.offset, x, baseline, fonts.primary);
     return { box, baseline, start: paragraph.offset + line.start, end: paragraph.offset + line.end, runs };
   });
 
   // The width is left out, so that a box that grows round its text keeps its texture.
   const places = lines.map(({ end, box, baseline }) => [end, box.x, baseline]);
   const key = JSON.stringify([text, fontFamily, fontSize, fontWeight, fontStyle, letterSpacing, places]);
-  return { key, width, minWidth, height, bounds: ink.rect, lines };
+  return { key, width, minWidth, height, bounds: inkBounds(lines), lines };
 }
 
 /** The share of the spare width that goes to the left of a line. */
@@ -56,36 +55,27 @@ function lineExtent(request: TextRequest, primary: Font, line: ShapedLine): { ab
   return { above, below };
 }
 
-function placeRuns(line: ShapedLine, offset: number, left: number, baseline: number, ink: InkBounds): GlyphRun[] {
+function placeRuns(line: ShapedLine, offset: number, left: number, baseline: number, primary: Font): GlyphRun[] {
   let pen = left;
   return line.runs.map(({ font, fontSize, level, glyphs, width }) => {
-    const placed = glyphs.map(({ id, x, y, advance, cluster }) => {
-      ink.add(font.ink(id), pen + x, baseline + y, fontSize);
-      return { id, x: pen + x, y: baseline + y, advance, cluster: offset + cluster };
-    });
+    const x = pen;
+    const placed = glyphs.map((glyph) => ({
+      ...glyph,
+      x: x + glyph.x,
+      y: baseline + glyph.y,
+      cluster: offset + glyph.cluster,
+      ink: font.ink(glyph.id, fontSize),
+    }));
     pen += width;
-    return { font: font.name, fontSize, rightToLeft: level % 2 === 1, glyphs: placed };
+    return {
+      font: font.name,
+      fontSize,
+      rightToLeft: level % 2 === 1,
+      span: -1,
+      x,
+      width,
+      metrics: primary.metrics(fontSize, 0),
+      glyphs: placed,
+    };
   });
-}
-
-class InkBounds {
-  #left = Infinity;
-  #top = Infinity;
-  #right = -Infinity;
-  #bottom = -Infinity;
-
-  /** Takes in a glyph's box, given in ems, with a margin for HarfBuzz's rounding of it. */
-  add(box: Rect, x: number, y: number, fontSize: number): void {
-    if (box.width === 0 || box.height === 0) return;
-    const margin = 1 / UNITS_PER_EM;
-    this.#left = Math.min(this.#left, x + (box.x - margin) * fontSize);
-    this.#top = Math.min(this.#top, y + (box.y - margin) * fontSize);
-    this.#right = Math.max(this.#right, x + (box.x + box.width + margin) * fontSize);
-    this.#bottom = Math.max(this.#bottom, y + (box.y + box.height + margin) * fontSize);
-  }
-
-  get rect(): Rect {
-    if (this.#left > this.#right) return { x: 0, y: 0, width: 0, height: 0 };
-    return { x: this.#left, y: this.#top, width: this.#right - this.#left, height: this.#bottom - this.#top };
-  }
 }

@@ -4,13 +4,15 @@ import { type Font, UNITS_PER_EM } from './font.ts';
 import type { Item } from './paragraph.ts';
 import { isJoined, OTHER_SCRIPT } from './scripts.ts';
 
+export type ShapedGlyph = Omit<Glyph, 'ink'>;
+
 /** Glyphs from left to right, placed in pixels from the run's left end on the baseline. */
 export interface ShapedRun {
   readonly font: Font;
   readonly fontSize: number;
   readonly level: number;
   /** Their `cluster` is an offset in the paragraph. */
-  readonly glyphs: readonly Glyph[];
+  readonly glyphs: readonly ShapedGlyph[];
   readonly width: number;
   /** The part of `width` that is letter spacing after the rightmost glyph. */
   readonly trailingSpacing: number;
@@ -46,7 +48,7 @@ export function shapeRun(item: Item, text: string, start: number, { before, afte
   const infos = buffer.getGlyphInfos();
   let pen = 0;
   let spacing = 0;
-  const glyphs = buffer.getGlyphPositions().map(({ xOffset, yOffset, xAdvance }, index): Glyph => {
+  const glyphs = buffer.getGlyphPositions().map(({ xOffset, yOffset, xAdvance }, index): ShapedGlyph => {
     const { codepoint: id, cluster } = infos[index];
     const offset = cluster - before.length;
     const endsCluster = infos[index + 1]?.cluster !== cluster;
