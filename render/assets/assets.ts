@@ -1,6 +1,11 @@
+import { posix } from 'node:path';
+import { sceneFromJson } from '../../src/document/index.ts';
+import { InputError } from '../../src/errors/errors.ts';
 import type { Host } from '../../src/scene/host.ts';
+import type { Scene } from '../../src/scene/scene.ts';
 import type { TextLayout, TextRequest } from '../../src/text/text-layout.ts';
 import type { Size } from '../../src/values/geometry.ts';
+import { decodeText } from '../scenes/text-file.ts';
 import { Typesetter } from '../text/typesetter.ts';
 import { AssetFiles } from './asset-files.ts';
 import { ImageAsset } from './image-asset.ts';
@@ -16,6 +21,7 @@ export class Assets implements Host {
   readonly typesetter: Typesetter;
   readonly warn: (message: string) => void;
   readonly #files: AssetFiles;
+  readonly #scenes = new Map<string, Scene>();
   readonly #images = new Map<string, ImageAsset>();
 
   static async open(options: AssetsOptions): Promise<Assets> {
@@ -38,6 +44,26 @@ export class Assets implements Host {
     const image = this.#images.get(source) ?? new ImageAsset(() => this.#files.read(source));
     this.#images.set(source, image);
     return image;
+  }
+
+  readText(source: string, encoding?: string): string {
+    const { bytes, label } = this.#files.read(source);
+    return decodeText(bytes, label, { encoding, warn: this.warn });
+  }
+
+  readScene(source: string): Scene {
+    const name = posix.normalize(source.replaceAll('\\', '/'));
+    if (/\.[mc]?[jt]s$/i.test(name)) {
+      throw new InputError(
+        `${name} is a module, expected a JSON scene (in a module, import it and give the scene itself)`,
+      );
+    }
+    const isData = /^data:/i.test(source);
+    const read = (): Scene =>
+      sceneFromJson(this.readText(source), isData ? 'a data URL' : name, this.warn, isData ? '.' : posix.dirname(name));
+    const scene = this.#scenes.get(name) ?? read();
+    this.#scenes.set(name, scene);
+    return scene;
   }
 
   imageSize(source: string): Size {

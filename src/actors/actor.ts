@@ -59,6 +59,11 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
   readonly placement: Placement = new Placement(this);
   #life: 'alive' | 'ending' | 'destroyed' = 'alive';
 
+  constructor(properties?: Partial<Actor['$inputs']>) {
+    super(properties);
+    this.#checkAssetsSoon();
+  }
+
   /** The actor that holds it. */
   get parent(): Actor | null {
     return this.childList.parent;
@@ -240,6 +245,11 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
   /** Paints its own content, over its background and under its children. It must change nothing. */
   paintContent(_painter: Painter, _size: Size): void {}
 
+  /** @internal Asks the host for all that it names, so that a missing or damaged file is met before the first frame. */
+  checkAssets(): void {
+    this.measureContent(this.values.width, this.values.height);
+  }
+
   /** @internal The radius of its box's corners, which its background and its clip follow. */
   get cornerRadius(): number {
     return 0;
@@ -250,9 +260,21 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
     return this.paintContent === Actor.prototype.paintContent;
   }
 
-  protected override changed({ name, affects }: StoredProperty): void {
+  protected override changed({ name, type, affects }: StoredProperty): void {
+    if (this.scope.checksAssets && (type.name === 'asset' || name === 'fontFamily')) this.#checkAssetsSoon();
     if (name === 'visible') this.stage?.seat.checkHolders();
     if (affects === 'layout') this.layoutNode.invalidate();
     else if (affects === 'transform') this.placement.invalidate();
+  }
+
+  #checkAssetsSoon(): void {
+    if (!this.scope.checksAssets) return;
+    this.scope.clock.defer(() => {
+      try {
+        if (!this.isDestroyed) this.scope.aside(0, () => this.checkAssets());
+      } catch (error) {
+        throw InputError.at(this, error);
+      }
+    });
   }
 }

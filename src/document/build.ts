@@ -4,7 +4,7 @@ import { sequence } from '../script/flow.ts';
 import type { Step } from '../script/step.ts';
 import { boolean } from '../values/types.ts';
 import { MAX_ACTOR_DEPTH, MAX_ACTORS } from './limits.ts';
-import { Loader } from './loader.ts';
+import { Loader, type SceneFile } from './loader.ts';
 import type { Node } from './node.ts';
 import type { Problems } from './problems.ts';
 import { readSteps } from './script.ts';
@@ -19,8 +19,8 @@ type Made = [actor: Actor, node: Node];
  * Puts a scene's actors on the stage and builds its animations, in the current scope. If it reports no problem, the
  * function that it returns sets them going, and gives the script.
  */
-export function buildScene(body: Node, stage: Stage, problems: Problems): () => Step {
-  const loader = new Loader(problems, objectTypes, stage);
+export function buildScene(body: Node, stage: Stage, problems: Problems, file?: SceneFile): () => Step {
+  const loader = new Loader(problems, objectTypes, stage, file);
   const stageNode = body.get('stage') ?? body.derive({});
   const actors: Made[] = [];
   addActors(body.get('actors'), stage, 1, actors, loader);

@@ -1,4 +1,5 @@
 import { defineScene, type Scene } from '../scene/scene.ts';
+import { rebaseDefaults } from './asset-paths.ts';
 import { BODY_KEYS, buildScene } from './build.ts';
 import { clutterScriptObjects, translateClutterScript } from './clutter/translate.ts';
 import { checkVersion, readHeader } from './header.ts';
@@ -10,31 +11,50 @@ import { rehearse } from './rehearsal.ts';
 
 /**
  * Reads a JSON scene or a ClutterScript file. Throws one InputError with all that is wrong in it. What depends on
- * the values given for its parameters is checked again as each instance starts.
+ * the values given for its parameters is checked again as each instance starts. `folder` leads from where the host's
+ * paths start to where the file's do.
  */
-export function sceneFromJson(text: string, fileName: string, warn: (message: string) => void): Scene {
+export function sceneFromJson(text: string, fileName: string, warn: (message: string) => void, folder = '.'): Scene {
   const source = text.replace(/^\uFEFF/, '');
-  const problems = new Problems(fileName, source);
+  const newProblems = (): Problems => new Problems(fileName, source);
+  const problems = newProblems();
   const parsed = parseDocument(source, problems);
   const isClutterScript = clutterScriptObjects(parsed) !== undefined;
   const root = isClutterScript ? translateClutterScript(parsed, problems, warn) : parsed;
   checkVersion(root, problems);
-  const { settings, defaults } = readHeader(root, problems);
 
-  const template = root.derive(Object.fromEntries(BODY_KEYS.map((key) => [key, root.get(key)])));
-  const bodyWith = (params: object, found: Problems): Node =>
-    isClutterScript ? template : fillPlaceholders(template, new Map<string, Data>(Object.entries(params)), found);
+  const inner = root.get('scenes');
+  if (inner && !inner.members) problems.expected(inner, 'scenes by name');
+  const file = { folder, sceneNames: new Set(inner?.members?.keys()), scenes: new Map<string, Scene>() };
 
-  rehearse((stage) => buildScene(bodyWith(defaults, problems), stage, problems));
+  /** Checks a scene. The function that it returns defines it, once the whole file is known to be sound. */
+  function read(node: Node): () => Scene {
+    const { settings, defaults } = readHeader(node, problems);
+    const template = node.derive(Object.fromEntries(BODY_KEYS.map((key) => [key, node.get(key)])));
+    const bodyWith = (params: object, found: Problems): Node =>
+      isClutterScript ? template : fillPlaceholders(template, new Map<string, Data>(Object.entries(params)), found);
+    rehearse((stage) => buildScene(bodyWith(defaults, problems), stage, problems, file));
+    return () =>
+      defineScene({
+        ...settings,
+        params: rebaseDefaults(settings.params ?? {}, folder),
+        play({ stage, params }) {
+          const found = newProblems();
+          const start = buildScene(bodyWith(params, found), stage, found, file);
+          found.throwIfAny();
+          return start();
+        },
+      });
+  }
+
+  const main = read(root.without('scenes'));
+  // An inner scene has the outer one's size unless it says otherwise.
+  const sized = (node: Node): Node =>
+    node.members
+      ? node.derive({ width: root.get('width'), height: root.get('height'), ...Object.fromEntries(node.members) })
+      : node;
+  const others = [...(inner?.members ?? [])].map(([name, node]) => [name, read(sized(node))] as const);
   problems.throwIfAny();
-
-  return defineScene({
-    ...settings,
-    play({ stage, params }) {
-      const found = new Problems(fileName, source);
-      const start = buildScene(bodyWith(params, found), stage, found);
-      found.throwIfAny();
-      return start();
-    },
-  });
+  for (const [name, define] of others) file.scenes.set(name, define());
+  return main();
 }

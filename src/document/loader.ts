@@ -2,7 +2,9 @@ import type { Stage } from '../actors/stage.ts';
 import { didYouMean } from '../errors/phrases.ts';
 import type { PropertyObject } from '../properties/property-object.ts';
 import type { PropertyClass } from '../properties/with-properties.ts';
+import type { Scene } from '../scene/scene.ts';
 import type { ValueType } from '../values/value-type.ts';
+import { resolveNames } from './asset-paths.ts';
 import { Ids } from './ids.ts';
 import type { Node } from './node.ts';
 import type { Problems } from './problems.ts';
@@ -16,6 +18,15 @@ export type ObjectTypes = Readonly<Record<string, Readonly<Record<string, Build>
 /** A kind of value, or engine code that throws an InputError, starting with `place`, for a bad one. */
 export type Check = ValueType<unknown, unknown> | ((input: unknown, place: string) => unknown);
 
+/** What the scenes of one file share. */
+export interface SceneFile {
+  /** Leads from where the host's paths start to where the file's do. */
+  readonly folder: string;
+  readonly sceneNames: ReadonlySet<string>;
+  /** Empty until the whole file has been checked. */
+  readonly scenes: ReadonlyMap<string, Scene>;
+}
+
 type Class<T> = abstract new (...args: never[]) => T;
 
 /**
@@ -27,9 +38,11 @@ export class Loader {
   readonly ids: Ids;
   /** The stage that is being built on. The header of a file is read without one. */
   readonly stage!: Stage;
+  readonly #file: SceneFile | undefined;
   readonly #objectTypes: ObjectTypes;
 
-  constructor(problems: Problems, objectTypes: ObjectTypes, stage?: Stage) {
+  constructor(problems: Problems, objectTypes: ObjectTypes, stage?: Stage, file?: SceneFile) {
+    this.#file = file;
     if (stage) this.stage = stage;
     this.problems = problems;
     this.ids = new Ids(problems);
@@ -46,7 +59,9 @@ export class Loader {
 
   /** Checks a value, and returns what to give the engine. Under a property's `name` it may hold nested objects. */
   input(node: Node, check: Check, name = ''): unknown {
-    const input = node.value;
+    const input = this.#file
+      ? resolveNames(node, typeof check === 'function' ? '' : check.name, name, this.#file)
+      : node.value;
     if (typeof check === 'function') return this.problems.attempt(node, (place) => (check(input, place), input));
     const parts = node.items ?? [node];
     const isNested = (part: Node): boolean => this.#declareObject(part, name);

@@ -1,5 +1,5 @@
 import type { Pixels } from '../content/pixels.ts';
-import type { TextLayout } from '../text/text-layout.ts';
+import type { TextLayout, TextStroke } from '../text/text-layout.ts';
 import type { Color } from '../values/color.ts';
 import type { Rect } from '../values/geometry.ts';
 import type { Homography } from '../values/homography.ts';
@@ -78,6 +78,7 @@ export interface TextItem {
   readonly opacity: number;
   readonly layout: TextLayout;
   readonly color: Color;
+  readonly stroke?: TextStroke;
 }
 
 /** Items that are composed into one picture, which is then clipped and faded as a whole. */

@@ -16,13 +16,18 @@ export function findEnd(clock: Clock, script: Task): Ticks {
   while (clock.hasFiniteWork || !script.isDone) {
     const time = clock.next?.time ?? Infinity;
     endlessInARow = clock.hasFiniteWork ? 0 : endlessInARow + 1;
-    if (time > MAX_TIME || ++instants > MAX_INSTANTS || endlessInARow > MAX_ENDLESS_INSTANTS_IN_A_ROW) throw noEnd();
+    if (time > MAX_TIME || ++instants > MAX_INSTANTS || endlessInARow > MAX_ENDLESS_INSTANTS_IN_A_ROW)
+      throw new NeverEnds();
     clock.advanceTo(time);
     end = time;
   }
-  if (end === 0 && clock.next) throw noEnd();
+  if (end === 0 && clock.next) throw new NeverEnds();
   return end;
 }
 
-const noEnd = (): InputError =>
-  new InputError('the scene never ends, so it needs a duration (give --duration 5s, or set "duration" in the scene)');
+/** The scene has no end of its own. */
+export class NeverEnds extends InputError {
+  constructor() {
+    super('the scene never ends, so it needs a duration (give --duration 5s, or set "duration" in the scene)');
+  }
+}

@@ -1,5 +1,6 @@
 import type { TextLayout, TextRequest } from '../text/text-layout.ts';
 import type { Size } from '../values/geometry.ts';
+import type { Scene } from './scene.ts';
 
 /**
  * All that the engine needs from the machine. Answers depend on the question and the assets alone. A missing or
@@ -9,6 +10,10 @@ export interface Host {
   /** An image's upright size in pixels. */
   imageSize(source: string): Size;
   layoutText(request: TextRequest): TextLayout;
+  /** A text file's content. `encoding` is for one that is neither UTF-8 nor marked. */
+  readText(source: string, encoding?: string): string;
+  /** The scene in a JSON file: the same object each time. */
+  readScene(source: string): Scene;
   /** Tells the user of something that is wrong but does not stop the scene. */
   warn(message: string): void;
 }

@@ -6,6 +6,7 @@ import type { Task } from '../script/task.ts';
 import { FrameRate } from '../time/frame-rate.ts';
 import { toMs, type Ticks } from '../time/ticks.ts';
 import { TRANSPARENT } from '../values/color.ts';
+import { IDENTITY, multiply, type Matrix } from '../values/matrix.ts';
 import { findEnd } from './find-end.ts';
 import { inspectStage, type ActorState } from './inspect.ts';
 import { resolveParams, type ParamSpecs, type ParamValues } from './params.ts';
@@ -58,12 +59,12 @@ export class Playback {
     this.#scope.run(() => this.#scope.clock.advanceTo(time));
   }
 
-  /** The picture at this instant. */
-  paint(): DisplayList {
+  /** The picture at this instant. `onto` leads from it to the stage of an outer scene. */
+  paint(onto: Matrix = IDENTITY): DisplayList {
     return this.#observe(() => {
       const { stage } = this;
       const items: Item[] = [];
-      paintTree(stage, stage.camera, 1, items);
+      paintTree(stage, multiply(onto, stage.camera), 1, items);
       const background = this.#transparent ? TRANSPARENT : stage.background;
       return { width: this.#scene.width, height: this.#scene.height, background, items };
     });

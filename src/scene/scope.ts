@@ -24,9 +24,16 @@ export class Scope {
   readonly clock = new Clock();
   readonly random: RandomStream;
   readonly host: Host;
+  readonly seed: number;
+  /** The scope of the scene that this one is nested in. */
+  readonly parent: Scope | undefined;
+  /** Whether actors ask for their assets as soon as they name them, and not only once they are shown. */
+  checksAssets = false;
   readonly #globals: VirtualGlobals;
 
-  constructor({ seed, host }: { seed: number; host: Host }) {
+  constructor({ seed, host, parent }: { seed: number; host: Host; parent?: Scope }) {
+    this.seed = seed;
+    this.parent = parent;
     this.random = new RandomStream(seed);
     this.host = host;
     this.#globals = new VirtualGlobals(

@@ -1,0 +1,33 @@
+import { Actor } from '../actors/actor.ts';
+import type { PropertyTable, StoredProperty } from '../properties/property.ts';
+import { withProperties, type Declared, type PropertyClass } from '../properties/with-properties.ts';
+import { Drivers } from '../time/drivers.ts';
+
+/**
+ * Makes a type of actor out of others. `build` gives each new one its children, and may return a function that poses
+ * them: that is called at once, and whenever one of `properties` changes, animation included. As it may be called any
+ * number of times, it must only set properties, from the component's own.
+ */
+export function defineComponent<Table extends PropertyTable>(
+  name: string,
+  properties: Table,
+  build: (self: Actor & Declared<Table>) => (() => void) | void,
+): PropertyClass<Actor & Declared<Table>> {
+  class Component extends withProperties(Actor, name, properties as Record<never, never>) {
+    // Posing changes the children, which cannot know that they should ask this actor first.
+    override readonly drivers = new Drivers(this.scope, 'always');
+    #pose: (() => void) | void = undefined;
+
+    constructor(inputs?: object) {
+      super(inputs);
+      this.#pose = build(this as Actor as Actor & Declared<Table>);
+      this.#pose?.();
+    }
+
+    protected override changed(property: StoredProperty): void {
+      super.changed(property);
+      if (Object.hasOwn(properties, property.name)) this.#pose?.();
+    }
+  }
+  return Component as unknown as PropertyClass<Actor & Declared<Table>>;
+}
