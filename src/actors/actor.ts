@@ -261,14 +261,14 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
   }
 
   protected override changed({ name, type, affects }: StoredProperty): void {
-    if (this.scope.checksAssets && (type.name === 'asset' || name === 'fontFamily')) this.#checkAssetsSoon();
+    if (this.scope.isSurvey && (type.name === 'asset' || name === 'fontFamily')) this.#checkAssetsSoon();
     if (name === 'visible') this.stage?.seat.checkHolders();
     if (affects === 'layout') this.layoutNode.invalidate();
     else if (affects === 'transform') this.placement.invalidate();
   }
 
   #checkAssetsSoon(): void {
-    if (!this.scope.checksAssets) return;
+    if (!this.scope.isSurvey) return;
     this.scope.clock.defer(() => {
       try {
         if (!this.isDestroyed) this.scope.aside(0, () => this.checkAssets());

@@ -55,14 +55,13 @@ export class InnerScene {
   }
 
   /** A new instance, at time 0. */
-  fresh(): Playback {
+  fresh(isSurvey = false): Playback {
     const outer = this.#outer;
     const root = lineage(outer).at(-1)!;
     const count = outer === root ? 0 : (built.get(root) ?? 0) + 1;
     if (count > MAX_INSTANCES) throw new InputError(`scenes in scenes come to more than ${MAX_INSTANCES} (nest fewer)`);
     built.set(root, count);
-    const scope = new Scope({ seed: this.#seed, host: outer.host, parent: outer });
-    scope.checksAssets = outer.checksAssets;
+    const scope = new Scope({ seed: this.#seed, host: outer.host, parent: outer, isSurvey });
     sceneOf.set(scope, this.scene);
     return new Playback(this.scene, scope, { params: this.#params, rate: outer.clock.rate });
   }

@@ -1,4 +1,6 @@
 import { Actor } from '../actors/actor.ts';
+import { retimeSounds, type Sound } from '../clips/sound.ts';
+import { Soundtrack } from '../clips/soundtrack.ts';
 import { InputError } from '../errors/errors.ts';
 import type { Item } from '../paint/display-list.ts';
 import { fit, fitInto } from '../paint/fit.ts';
@@ -9,7 +11,7 @@ import type { Step } from '../script/step.ts';
 import { toMs, toTicks, type Ticks } from '../time/ticks.ts';
 import { Timeline } from '../time/timeline.ts';
 import { milliseconds } from '../time/timing.ts';
-import type { Size } from '../values/geometry.ts';
+import { clamp, type Size } from '../values/geometry.ts';
 import type { Homography } from '../values/homography.ts';
 import { multiply, type Matrix } from '../values/matrix.ts';
 import { boolean, either, integerIn, length, nullable, numberIn, rect } from '../values/types.ts';
@@ -32,6 +34,7 @@ export class NestedScene extends withProperties(Actor, 'NestedScene', {
     automatic: (actor: { localTime: Ticks }): number => toMs(actor.localTime),
     doc: 'The instant that it shows. Set or animate it to take its time in hand; null lets it play.',
   },
+  muted: { type: boolean, default: false, doc: 'Whether its sound is left out, as it always is while `time` is set.' },
   fit: { type: fit, default: 'contain', doc: "How the scene meets a box of another shape, as CSS's `object-fit`." },
   radius: { type: length, default: 0, doc: 'The radius of the corners.' },
   transparent: { type: boolean, default: false, doc: "Whether the scene's background is left out." },
@@ -42,11 +45,16 @@ export class NestedScene extends withProperties(Actor, 'NestedScene', {
   readonly #run = new Timeline();
   #inner: InnerScene | undefined;
   #isPlanDue = false;
+  #destroyedAt: Ticks = Infinity;
 
   constructor(properties?: Partial<NestedScene['$inputs']>) {
     super(properties);
     this.#planSoon();
-    this.on('destroy', () => this.#run.stop());
+    this.on('destroy', () => {
+      this.#destroyedAt = this.scope.clock.now;
+      this.#run.stop();
+    });
+    if (this.scope.isSurvey) Soundtrack.of(this.scope).contribute(() => this.#naming(() => this.#survey()));
   }
 
   /** How long it plays for, in the outer scene's milliseconds. `Infinity` if it loops or never ends. */
@@ -84,13 +92,6 @@ export class NestedScene extends withProperties(Actor, 'NestedScene', {
       }
       return { kind: 'group', opacity, clip: null, items: shown };
     });
-  }
-
-  /** @internal */
-  override checkAssets(): void {
-    const { inner } = this;
-    const end = toTicks(this.values.trimStart) + this.#span;
-    inner?.fresh().seek(Number.isFinite(end) ? end : 0);
   }
 
   /** @internal */
@@ -140,12 +141,34 @@ export class NestedScene extends withProperties(Actor, 'NestedScene', {
     this.#isPlanDue = true;
     this.scope.clock.defer(() => {
       this.#isPlanDue = false;
-      try {
-        if (!this.isDestroyed) this.#plan();
-      } catch (error) {
-        throw InputError.at(this, error);
-      }
+      if (!this.isDestroyed) this.#naming(() => this.#plan());
     });
+  }
+
+  /** Plays as much of the scene as has been shown, which checks its assets, and gives its sounds in the outer time. */
+  #survey(): Sound[] {
+    const { speed, loop, time, muted } = this.values;
+    const [inner, span] = [toTicks(this.values.trimStart), this.#span];
+    const first = this.#madeAt + toTicks(this.values.start);
+    const last = Math.min(this.scope.clock.now, this.#destroyedAt);
+    const played = time === null ? clamp(Math.ceil((last - first) * speed), 0, span) : 0;
+    const sounds = this.inner?.fresh(true).survey(inner + played) ?? [];
+    if (sounds.length === 0 || played === 0 || muted) return [];
+    const startOf = (round: number): Ticks => first + (round && Math.round((round * span) / speed));
+    const rounds = loop ? Math.max(1, Math.ceil(((last - first) * speed) / span)) : 1;
+    if (rounds > MAX_ROUNDS_HEARD)
+      throw new InputError(`its sound loops more than ${MAX_ROUNDS_HEARD} times (mute it)`);
+    return Array.from({ length: rounds }, (_, round) =>
+      retimeSounds(sounds, { start: startOf(round), end: Math.min(last, startOf(round + 1)), inner, speed }),
+    ).flat();
+  }
+
+  #naming<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      throw InputError.at(this, error);
+    }
   }
 
   #plan(): void {
@@ -158,6 +181,8 @@ export class NestedScene extends withProperties(Actor, 'NestedScene', {
     run.rewind().start();
   }
 }
+
+const MAX_ROUNDS_HEARD = 10_000;
 
 /** The properties that decide when it ends. */
 const TIMING = ['scene', 'params', 'seed', 'start', 'trimStart', 'trimEnd', 'speed', 'loop', 'time'];

@@ -1,4 +1,6 @@
 import { Stage } from '../actors/stage.ts';
+import type { Sound } from '../clips/sound.ts';
+import { Soundtrack } from '../clips/soundtrack.ts';
 import type { DisplayList, Item } from '../paint/display-list.ts';
 import { paintTree } from '../paint/paint-tree.ts';
 import { call, ScriptRun } from '../script/step.ts';
@@ -38,6 +40,7 @@ export class Playback {
     this.#scope = scope;
     this.#transparent = transparent;
     this.rate = scope.clock.rate = rate ?? new FrameRate(scene.fps);
+    if (scope.isSurvey) Soundtrack.of(scope).listen();
     this.stage = scope.run(() => new Stage({ width, height, background }));
     const context = {
       stage: this.stage,
@@ -72,6 +75,12 @@ export class Playback {
 
   inspect(): Record<string, ActorState> {
     return this.#observe(() => inspectStage(this.stage));
+  }
+
+  /** Plays a survey on to `time`, and gives all that is heard up to then. */
+  survey(time: Ticks): Sound[] {
+    this.seek(time);
+    return Soundtrack.of(this.#scope).sounds();
   }
 
   /** Plays to the end, whatever duration the scene states, and returns that instant. */

@@ -27,11 +27,17 @@ export class Scope {
   readonly seed: number;
   /** The scope of the scene that this one is nested in. */
   readonly parent: Scope | undefined;
-  /** Whether actors ask for their assets as soon as they name them, and not only once they are shown. */
-  checksAssets = false;
+  /** Whether this instance is played ahead of the frames: its actors ask for their assets at once, and it is listened to. */
+  readonly isSurvey: boolean;
   readonly #globals: VirtualGlobals;
 
-  constructor({ seed, host, parent }: { seed: number; host: Host; parent?: Scope }) {
+  constructor({
+    seed,
+    host,
+    parent,
+    isSurvey = false,
+  }: Pick<Scope, 'seed' | 'host'> & Partial<Pick<Scope, 'parent' | 'isSurvey'>>) {
+    this.isSurvey = isSurvey;
     this.seed = seed;
     this.parent = parent;
     this.random = new RandomStream(seed);
