@@ -11,6 +11,7 @@ const entryPoints = {
   index: 'src/index.ts',
   render: 'render/index.ts',
   worker: 'render/workers/worker.ts',
+  'row-worker': 'render/batch/row-worker.ts',
   cli: 'bin/cli.ts',
 };
 

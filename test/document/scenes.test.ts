@@ -110,7 +110,7 @@ describe('parameters', () => {
 
 test("the manual's examples play without a warning", () => {
   const page = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
-  const manual = page('json-scenes') + page('clutter');
+  const manual = page('json-scenes') + page('clutter') + page('composition');
   const examples = Array.from(manual.matchAll(/```jsonc?\n(.*?)```/gs), (match) => play(match[1]));
   expect(examples.slice(0, 1).map((example) => example.duration())).toEqual([2000]);
   for (const { duration, warnings } of examples) expect([duration() > 0, warnings]).toEqual([true, []]);
