@@ -30,11 +30,17 @@ export class ShaderEffect extends withProperties(Effect, 'ShaderEffect', {
       throw new InputError(`${this} has no uniform ${quote(name)}${hint || ' (give it a value in `uniforms`)'}`);
     }
     const all = properties.get('uniforms') as StoredProperty;
+    const withValue = (value: unknown): object => Object.freeze({ ...this.values.uniforms, [name]: value });
     return {
       type,
       drivers: this.drivers,
       get: () => this.uniforms[name],
-      set: (value) => this.write(all, Object.freeze({ ...this.values.uniforms, [name]: value })),
+      set: (value) => this.write(all, withValue(value)),
+      jump: (value) => {
+        this.drivers.sync();
+        this.removeTransition(name);
+        this.assign(all, withValue(value), false);
+      },
     };
   }
 
