@@ -19,9 +19,9 @@ export class Camera {
   }
 
   async shoot(time: Ticks, into?: Buffer): Promise<Frame> {
-    const list = await this.#player.paint(time);
+    const lists = await this.#player.expose(time);
     this.#rasteriser ??= await (await import('../raster/rasteriser.ts')).Rasteriser.create();
-    return this.#rasteriser.draw(list, this.#player.assets, this.#size, into);
+    return this.#rasteriser.draw(lists, this.#player.assets, this.#size, into);
   }
 
   async shootEncoded(time: Ticks, encoding: FrameEncoding): Promise<Buffer> {

@@ -1,9 +1,11 @@
+import { readsBackdrop } from '../../src/compositing/blend-mode.ts';
 import type { BoxItem, FilterItem, GroupItem, Item, Quad } from '../../src/paint/display-list.ts';
 import type { Color } from '../../src/values/color.ts';
 import type { Assets } from '../assets/assets.ts';
 import type { Texture } from '../gl/texture.ts';
 import type { Batch } from './batch.ts';
 import { type Bounds, include, intersection, isEmpty, noBounds, overlap } from './bounds.ts';
+import { blendPass, COPY, revealPass } from './filters/blend.ts';
 import type { Passes } from './filters/passes.ts';
 import { planFilter } from './filters/plan-filter.ts';
 import type { FilterPlan } from './filters/plan.ts';
@@ -26,6 +28,8 @@ export interface Studio {
 
 /** A filter sees this many pixels beyond the output, or the output's longer side if that is more. */
 const MIN_SIGHT = 1024;
+
+const SOLID: Color = { r: 255, g: 255, b: 255, a: 1 };
 
 /** A filter's plan, and the painter of its picture, which sees as far outside the output as the filter does. */
 interface Filtering {
@@ -104,6 +108,8 @@ export class Painter {
       if (isEmpty(inner)) return;
       batch.aim(layer, inner);
       await this.#items(items, layer, inner);
+    } else if (clip && readsBackdrop(group)) {
+      await this.#clipInPlace(items, clip, layer, intersection(this.#extent(group), scissor));
     } else {
       const bounds = intersection(this.#extent(group), scissor);
       if (isEmpty(bounds)) return;
@@ -119,6 +125,35 @@ export class Painter {
     batch.aim(layer, scissor);
   }
 
+  /** A clip does not hide the backdrop from blends: they are painted on a copy of it, which shows through the clip. */
+  async #clipInPlace(items: readonly Item[], clip: Quad, layer: Layer, bounds: Bounds): Promise<void> {
+    if (isEmpty(bounds)) return;
+    const { batch, layers, passes } = this.#studio;
+    const bench = new Workbench(layers, passes);
+    try {
+      const coverage = bench.layer(bounds);
+      const shape: BoxItem = { kind: 'box', ...clip, opacity: 1, fill: SOLID, borderWidth: 0, borderColor: SOLID };
+      await this.paint([shape], coverage, bounds);
+      const copy = bench.run(COPY, layer, bounds);
+      batch.aim(copy, bounds);
+      await this.#items(items, copy, bounds);
+      batch.flush();
+      this.#replace(bench.run(revealPass(coverage, layer), copy, bounds), layer);
+    } finally {
+      bench.clear();
+    }
+  }
+
+  /** Puts the pixels of `content` in place of those that `layer` has there. */
+  #replace(content: Layer, layer: Layer): void {
+    const { batch } = this.#studio;
+    const { outline } = this.#placement;
+    batch.aim(layer, content.bounds);
+    outline.reset(content.bounds);
+    batch.add(outline, shadeLayer(batch.inputs, content, 1), content.texture, false);
+    batch.flush();
+  }
+
   async #filter(item: FilterItem, layer: Layer, scissor: Bounds): Promise<void> {
     const { batch, layers, passes } = this.#studio;
     const { plan, painter, source, extent } = this.#filtering(item);
@@ -129,9 +164,16 @@ export class Painter {
     try {
       const picture = bench.layer(intersection(source, plan.needs(wanted)));
       await painter.paint(item.items, picture, picture.bounds);
-      const result = plan.apply(picture, wanted, bench);
-      batch.aim(layer, shown);
-      this.#composite(result, item.opacity, plan.clip ?? null);
+      const matte = plan.matte && bench.layer(wanted);
+      if (matte) await this.paint(plan.matte, matte, wanted);
+      const result = plan.apply(picture, wanted, bench, matte);
+      const { filter, opacity } = item;
+      if (filter.kind === 'blend' && filter.mode !== 'normal') {
+        this.#replace(bench.run(blendPass(filter.mode, opacity, layer), result, shown), layer);
+      } else {
+        batch.aim(layer, shown);
+        this.#composite(result, opacity, plan.clip ?? null);
+      }
       batch.aim(layer, scissor);
     } finally {
       bench.clear();
@@ -142,7 +184,7 @@ export class Painter {
     let filtering = this.#filterings.get(item);
     if (filtering) return filtering;
     const { view } = this.#placement;
-    const plan = planFilter(item.filter, view);
+    const plan = planFilter(item.filter, view, (items) => this.#extentOfAll(items));
     const side = Math.max(view.width, view.height);
     const margin = Math.min(view.margin + plan.reach, Math.max(side, MIN_SIGHT), (this.#studio.maxSide - side) >> 1);
     const painter = new Painter(this.#studio, this.#context.assets, { ...view, margin });

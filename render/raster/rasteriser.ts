@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { InputError, KinoraError } from '../../src/errors/errors.ts';
 import type { DisplayList } from '../../src/paint/display-list.ts';
 import type { Size } from '../../src/values/geometry.ts';
@@ -7,6 +8,7 @@ import type { Frame } from '../frame.ts';
 import { type Context, createContext } from '../gl/context.ts';
 import type { GL } from '../gl/webgl.ts';
 import { Batch } from './batch.ts';
+import { Exposure } from './exposure.ts';
 import { Passes } from './filters/passes.ts';
 import { LayerPool } from './layers.ts';
 import { Painter, type Studio } from './painter.ts';
@@ -22,6 +24,7 @@ export class Rasteriser {
   readonly #gl: GL;
   readonly #studio: Studio;
   #queue: Promise<unknown> = Promise.resolve();
+  #exposure: Exposure | undefined;
   #disposed = false;
 
   /** Fails with a KinoraError that says how to mend the machine when it has no GL. */
@@ -42,13 +45,13 @@ export class Rasteriser {
   }
 
   /**
-   * Draws `list`, scaled to `size`. The pixels go to the start of `into`, if it is given. Calls that overlap take
-   * turns.
+   * Draws a list, or the mean of up to 256, scaled to `size`. The pixels go to the start of `into`, if it is given.
+   * Calls that overlap take turns.
    */
-  async draw(list: DisplayList, assets: Assets, size: Size, into?: Buffer): Promise<Frame> {
+  async draw(lists: DisplayList | readonly DisplayList[], assets: Assets, size: Size, into?: Buffer): Promise<Frame> {
     if (this.#disposed) throw new Error('The rasteriser has been disposed of');
     const frame = this.#frameFor(size, into);
-    const turn = this.#queue.then(() => this.#draw(list, assets, frame));
+    const turn = this.#queue.then(() => this.#expose([lists].flat(), assets, frame));
     this.#queue = turn.catch(() => {});
     await turn;
     return frame;
@@ -78,7 +81,27 @@ export class Rasteriser {
     };
   }
 
-  async #draw(list: DisplayList, assets: Assets, { width, height, data }: Frame): Promise<void> {
+  async #expose(lists: readonly DisplayList[], assets: Assets, frame: Frame): Promise<void> {
+    const { data } = frame;
+    // A run of equal lists is drawn once.
+    const starts = [...lists.keys()].filter((i) => i === 0 || !isDeepStrictEqual(lists[i - 1], lists[i]));
+    if (starts.length === 1) {
+      await this.#draw(lists[0], assets, frame, data);
+    } else {
+      if (this.#exposure?.sample.length !== data.length) this.#exposure = new Exposure(data.length);
+      const exposure = this.#exposure;
+      exposure.clear();
+      for (const [run, start] of starts.entries()) {
+        await this.#draw(lists[start], assets, frame, exposure.sample);
+        exposure.add((starts[run + 1] ?? lists.length) - start);
+      }
+      exposure.develop(data);
+    }
+    if (lists.some(({ background }) => background.a < 1)) unpremultiply(data);
+  }
+
+  /** Leaves premultiplied pixels in `data`. */
+  async #draw(list: DisplayList, assets: Assets, { width, height }: Size, data: Uint8Array): Promise<void> {
     const { batch, layers, caches } = this.#studio;
     const view = { width, height, scaleX: width / list.width, scaleY: height / list.height, margin: 0 };
     const output = layers.acquire({ left: 0, top: 0, right: width, bottom: height });
@@ -92,7 +115,6 @@ export class Rasteriser {
       layers.endFrame();
       for (const cache of Object.values(caches)) cache.endFrame();
     }
-    if (list.background.a < 1) unpremultiply(data);
     // Skia's buffers are freed only when the event loop turns, which a loop of awaited frames would never let it do.
     await setImmediate();
   }

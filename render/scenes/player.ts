@@ -1,3 +1,4 @@
+import { exposureOf, type MotionBlur } from '../../src/compositing/motion-blur.ts';
 import type { DisplayList } from '../../src/paint/display-list.ts';
 import type { ActorState } from '../../src/scene/inspect.ts';
 import { paramsFromText } from '../../src/scene/params.ts';
@@ -15,6 +16,8 @@ export interface PlayerSettings {
   readonly seed: number;
   readonly fps?: string;
   readonly transparent: boolean;
+  /** Laid over the scene's own. */
+  readonly motionBlur?: MotionBlur | boolean;
   readonly params: Readonly<Record<string, unknown>>;
   /** Parameters as typed on a command line, which only the scene's declarations can give a type. */
   readonly paramTexts: Readonly<Record<string, string>>;
@@ -60,6 +63,14 @@ export class ScenePlayer {
 
   paint(time: Ticks): Promise<DisplayList> {
     return this.#at(time, (playback) => playback.paint());
+  }
+
+  /** The lists whose mean is the picture at `time`: one, unless there is motion blur. */
+  async expose(time: Ticks): Promise<DisplayList[]> {
+    const lists: DisplayList[] = [];
+    const instants = exposureOf(time, this.#rate, this.#scene.motionBlur, this.settings.motionBlur);
+    for (const instant of instants) lists.push(await this.paint(instant));
+    return lists;
   }
 
   inspect(time: Ticks): Promise<Record<string, ActorState>> {

@@ -1,3 +1,4 @@
+import { readMotionBlur } from '../compositing/motion-blur.ts';
 import { checkParamSpec, type ParamSpec } from '../scene/params.ts';
 import { stageSide, type SceneDefinition } from '../scene/scene.ts';
 import { FrameRate } from '../time/frame-rate.ts';
@@ -17,6 +18,7 @@ const checks: Record<string, Check> = {
   height: stageSide,
   fps: (input, place) => new FrameRate(readValue(either(number, string), input, place), place),
   duration: milliseconds,
+  motionBlur: readMotionBlur,
 };
 
 /** What is known of a scene before its parameters have values. */

@@ -3,3 +3,4 @@ export { BrightnessContrastEffect, ColorizeEffect, DesaturateEffect } from './co
 export type { Effect } from './effect.ts';
 export { PageTurnEffect } from './page-turn-effect.ts';
 export { ShaderEffect } from './shader-effect.ts';
+export { ShadowEffect } from './shadow-effect.ts';

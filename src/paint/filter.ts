@@ -1,8 +1,35 @@
+import type { BlendMode } from '../compositing/blend-mode.ts';
 import type { Color } from '../values/color.ts';
-import type { Quad } from './display-list.ts';
+import type { Point } from '../values/geometry.ts';
+import type { Item, Quad } from './display-list.ts';
 
 /** What is done to a picture, as plain data. Each kind has one file in `render/raster/filters`. */
-export type Filter = ColorFilter | BlurFilter | ShaderFilter | MeshFilter;
+export type Filter = ColorFilter | BlurFilter | ShaderFilter | MeshFilter | ShadowFilter | MaskFilter | BlendFilter;
+
+/** Puts the picture's own shape behind it. Lengths are in stage pixels. */
+export interface ShadowFilter {
+  readonly kind: 'shadow';
+  readonly offset: Point;
+  /** The standard deviation of its blur. */
+  readonly radius: number;
+  readonly spread: number;
+  readonly color: Color;
+}
+
+/** Keeps as much of each pixel as a second picture says. */
+export interface MaskFilter {
+  readonly kind: 'mask';
+  /** The second picture. Whatever looks through a display list for items must look here too. */
+  readonly items: readonly Item[];
+  readonly mode: 'alpha' | 'luminance';
+  readonly inverted: boolean;
+}
+
+/** Mixes the picture with what has been painted so far in the nearest filter or fading group, or else in the frame. */
+export interface BlendFilter {
+  readonly kind: 'blend';
+  readonly mode: BlendMode;
+}
 
 /** Mixes each pixel's channels. Alpha stays as it is. */
 export interface ColorFilter {

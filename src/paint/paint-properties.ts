@@ -1,4 +1,6 @@
 import { hold } from '../actors/attachment.ts';
+import { BLEND_MODES } from '../compositing/blend-mode.ts';
+import { anyActor, wear } from '../compositing/mask-property.ts';
 import { currentContentBox, gravity } from '../content/content-box.ts';
 import { Content, share } from '../content/content.ts';
 import { Effect } from '../effects/effect.ts';
@@ -36,6 +38,24 @@ export const PAINT_PROPERTIES = {
     attach: holdEffects,
     doc: 'What is done to its picture. As in Clutter, the last is applied first.',
   },
+  mask: {
+    type: nullable(anyActor),
+    default: null,
+    attach: wear,
+    doc: 'An actor whose picture says how much of this one shows. It is then not painted itself.',
+  },
+  maskMode: {
+    type: choice('alpha', 'luminance'),
+    default: 'alpha',
+    doc: 'Whether it shows where its mask is solid, or where that is bright.',
+  },
+  maskInverted: { type: boolean, default: false, doc: 'Whether its mask hides it instead.' },
+  blendMode: {
+    type: choice(...BLEND_MODES),
+    default: 'normal',
+    doc: "How it mixes with what lies behind it, as in CSS's `mix-blend-mode`.",
+  },
+  isolate: { type: boolean, default: false, doc: 'Whether the blend modes of those below it see nothing outside it.' },
   content: {
     type: nullable(content),
     default: null,

@@ -1,6 +1,10 @@
 import type { Actor } from '../actors/actor.ts';
 import { Clone } from '../actors/clone.ts';
 import { toHomography } from '../actors/perspective.ts';
+import { blended, readsBackdrop } from '../compositing/blend-mode.ts';
+import { checkMask } from '../compositing/mask-cycles.ts';
+import { placeMask } from '../compositing/mask-placement.ts';
+import { isMask, maskOf } from '../compositing/mask-property.ts';
 import { paintHeldContent } from '../content/content-box.ts';
 import { InputError } from '../errors/errors.ts';
 import type { Size } from '../values/geometry.ts';
@@ -22,16 +26,21 @@ export function paintTree(
   trail = new CloneTrail(),
 ): void {
   trail.count();
+  // Masks that only mask one another would otherwise vanish without a word.
+  if (isMask(actor)) return checkMask(actor);
   const opacity = inherited * actor.values.opacity;
   if (actor.values.visible && opacity > 0) paintActor(actor, actor.placement.within(parent), opacity, items, trail);
 }
 
 /** Paints an actor under a matrix and at an opacity that are its own, or those of a clone. */
 function paintActor(actor: Actor, matrix: Matrix, opacity: number, items: Item[], trail: CloneTrail): void {
-  const { effects, opacityMode } = actor.values;
+  const { effects, opacityMode, blendMode, isolate } = actor.values;
+  const mask = maskOf(actor);
   const enabled = effects.filter((effect) => effect.values.enabled);
   const fadesAsOne = opacityMode === 'group' && opacity < 1;
-  if (enabled.length === 0 && !fadesAsOne) return paintClipped(actor, matrix, opacity, items, trail);
+  const isOnePicture = enabled.length > 0 || fadesAsOne || mask || isolate || blendMode !== 'normal';
+  if (!isOnePicture) return paintClipped(actor, matrix, opacity, items, trail);
+  if (mask) checkMask(mask);
 
   let picture: Item[] = [];
   paintClipped(actor, matrix, 1, picture, trail);
@@ -42,7 +51,19 @@ function paintActor(actor: Actor, matrix: Matrix, opacity: number, items: Item[]
       picture = [{ kind: 'filter', opacity: 1, filter, items: picture }];
     }
   }
-  if (picture.length > 0) items.push(fade(picture, opacity));
+  if (mask && picture.length > 0) picture = applyMask(picture, mask, actor, matrix, trail);
+  if (picture.length === 0) return;
+  const needsLayer = blendMode !== 'normal' || picture.some(readsBackdrop);
+  items.push(needsLayer ? blended(picture, blendMode, opacity) : fade(picture, opacity));
+}
+
+function applyMask(picture: Item[], mask: Actor, actor: Actor, matrix: Matrix, trail: CloneTrail): Item[] {
+  const { maskMode: mode, maskInverted: inverted } = actor.values;
+  const placed = placeMask(mask, actor, matrix);
+  const items: Item[] = [];
+  if (placed && mask.values.opacity > 0) paintActor(mask, placed, mask.values.opacity, items, trail);
+  if (items.length === 0) return inverted ? picture : [];
+  return [{ kind: 'filter', opacity: 1, filter: { kind: 'mask', items, mode, inverted }, items: picture }];
 }
 
 /** Paints an actor and all below it within its clip, fading each item by itself. */

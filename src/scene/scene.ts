@@ -1,4 +1,5 @@
 import type { Stage } from '../actors/stage.ts';
+import { readMotionBlur, type MotionBlur } from '../compositing/motion-blur.ts';
 import { InputError } from '../errors/errors.ts';
 import { quote } from '../errors/phrases.ts';
 import type { Script, Step } from '../script/step.ts';
@@ -31,6 +32,8 @@ export interface SceneDefinition<Specs extends ParamSpecs = ParamSpecs> {
   readonly duration?: number;
   /** White by default. */
   readonly background?: ColorInput;
+  /** Blurs what moves, as a camera's open shutter does. `true` is 180 degrees and 16 samples. Off by default. */
+  readonly motionBlur?: MotionBlur | boolean;
   readonly params?: Specs;
   /** Builds the stage at time 0. As a generator, it is also the scene's script. It runs once for each instance. */
   play(context: PlayContext<Specs>): Script | Step | void;
@@ -48,7 +51,7 @@ export interface Scene<Specs extends ParamSpecs = ParamSpecs> extends SceneDefin
 /** The width or the height of a stage. */
 export const stageSide = integerIn(1, 16384);
 
-const KEYS = ['width', 'height', 'fps', 'duration', 'background', 'params', 'play'];
+const KEYS = ['width', 'height', 'fps', 'duration', 'background', 'motionBlur', 'params', 'play'];
 
 const scenes = new WeakSet<object>();
 
@@ -72,6 +75,7 @@ export function defineScene<const Specs extends ParamSpecs = Record<never, never
     fps,
     duration: duration === undefined ? undefined : readValue(milliseconds, duration, "the scene's duration"),
     background: readValue(color, background, "the scene's background"),
+    motionBlur: readMotionBlur(definition.motionBlur ?? false, "the scene's motionBlur"),
     params: params as Specs,
     play,
   });

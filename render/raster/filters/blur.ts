@@ -22,7 +22,30 @@ vec4 kinora_shade(vec2 pixel) {
 }`,
 };
 
-const ENLARGE = 'vec4 kinora_shade(vec2 pixel) { return kinora_between(pixel / factor); }';
+// A quarter of the reads. It may move a thin line by half a texel, which is lost in a blur of 8 such texels or more.
+const HALVE_ROUGHLY: Pass = {
+  glsl: `
+vec4 kinora_shade(vec2 pixel) {
+  ivec2 at = 2 * ivec2(floor(pixel));
+  return (kinora_texel(at) + kinora_texel(at + ivec2(1, 0)) + kinora_texel(at + ivec2(0, 1)) + kinora_texel(at + 1)) / 4.0;
+}`,
+};
+
+/** The last halvings are the careful ones. */
+const CAREFUL_HALVINGS = 2;
+
+// One axis at a time: only the second pass is at full size, and it reads two texels where both at once would read four.
+const enlarge = (factor: number, axis: 'x' | 'y'): Pass => ({
+  glsl: `
+vec4 kinora_shade(vec2 pixel) {
+  float place = pixel.${axis} / factor - 0.5;
+  ivec2 before = ivec2(floor(pixel)), after = before;
+  before.${axis} = int(floor(place));
+  after.${axis} = before.${axis} + 1;
+  return mix(kinora_texel(before), kinora_texel(after), fract(place));
+}`,
+  uniforms: { factor: [factor] },
+});
 
 /**
  * A blur is one pass across and one down. A wide one is made on a picture that was halved several times, on a grid
@@ -41,11 +64,16 @@ export function planBlur({ radius, kernel }: BlurFilter, { scaleX, scaleY }: Vie
     needs: (wanted) => grown(wanted, reach),
     apply(picture, wanted, bench) {
       let small = picture;
-      for (let i = 0; i < halvings; i++) small = bench.run(HALVE, small, shrunk(grown(small.bounds, 1), 2));
+      for (let i = 0; i < halvings; i++) {
+        const halve = i < halvings - CAREFUL_HALVINGS ? HALVE_ROUGHLY : HALVE;
+        small = bench.run(halve, small, shrunk(grown(small.bounds, 1), 2));
+      }
       const area = halvings > 0 ? grown(shrunk(wanted, factor), 1) : wanted;
       const band = intersection(grown(area, 0, taps), grown(small.bounds, taps, 0));
       const blurred = bench.run(convolve(down, [0, 1]), bench.run(convolve(across, [1, 0]), small, band), area);
-      return halvings > 0 ? bench.run({ glsl: ENLARGE, uniforms: { factor: [factor] } }, blurred, wanted) : blurred;
+      if (halvings === 0) return blurred;
+      const wide = bench.run(enlarge(factor, 'x'), blurred, { ...wanted, top: area.top, bottom: area.bottom });
+      return bench.run(enlarge(factor, 'y'), wide, wanted);
     },
   };
 }
@@ -54,7 +82,8 @@ export function planBlur({ radius, kernel }: BlurFilter, { scaleX, scaleY }: Vie
 const WEIGHTS: Record<BlurFilter['kernel'], (radius: number, factor: number) => number[]> = {
   gaussian(radius, factor) {
     // Halving and enlarging blur too. Taking their variance off keeps the width from jumping when the factor does.
-    const resampling = factor > 1 ? (factor ** 2 - 1) / 4 + factor ** 2 / 6 : 0;
+    const rough = Math.max(1, factor / 2 ** CAREFUL_HALVINGS);
+    const resampling = factor > 1 ? (rough ** 2 - 1) / 12 + (factor ** 2 - rough ** 2) / 4 + factor ** 2 / 6 : 0;
     const sigma = Math.max(Math.sqrt(radius ** 2 - resampling) / factor, 1e-3);
     return Array.from({ length: Math.ceil(TAIL * sigma) + 1 }, (_, i) => Math.exp(-0.5 * (i / sigma) ** 2));
   },

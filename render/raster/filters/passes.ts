@@ -1,4 +1,5 @@
 import { linkProgram } from '../../gl/program.ts';
+import { withTextures } from '../../gl/texture-units.ts';
 import type { GL, Handle } from '../../gl/webgl.ts';
 import type { Layer } from '../layers.ts';
 
@@ -11,6 +12,8 @@ export interface Pass {
   readonly glsl: string;
   /** Each is declared for the code, as a float or a vector. */
   readonly uniforms?: Readonly<Record<string, readonly number[]>>;
+  /** More pictures. The code reads each with a function of its name, like `kinora_texel`. */
+  readonly layers?: Readonly<Record<string, Layer>>;
   /**
    * Triangles to blend over a blank layer, in place of filling it. A vertex is x w, y w and w in the layer's pixels, and
    * then five numbers that reach the code as `kinora_first` (three) and `kinora_second` (two).
@@ -38,18 +41,22 @@ void main() {
 }`;
 
 // Texels are fetched by their place in the output and never filtered by GL, so a pooled texture's size cannot show.
+const reader = (name: string): string => `
+uniform highp sampler2D ${name}_texture;
+uniform vec4 ${name}_area;
+vec4 ${name}(ivec2 pixel) {
+  ivec2 at = pixel - ivec2(${name}_area.xy), inside = clamp(at, ivec2(0), ivec2(${name}_area.zw) - 1);
+  return texelFetch(${name}_texture, inside, 0) * float(at == inside);
+}`;
+
 const PRELUDE = `#version 300 es
 precision highp float;
 precision highp int;
-uniform highp sampler2D kinora_picture;
-uniform vec4 kinora_target, kinora_source;
+uniform vec4 kinora_target;
 in vec3 kinora_first;
 in vec2 kinora_second;
 out vec4 kinora_result;
-vec4 kinora_texel(ivec2 pixel) {
-  ivec2 at = pixel - ivec2(kinora_source.xy), inside = clamp(at, ivec2(0), ivec2(kinora_source.zw) - 1);
-  return texelFetch(kinora_picture, inside, 0) * float(at == inside);
-}
+${reader('kinora_texel')}
 vec4 kinora_between(vec2 point) {
   vec2 corner = floor(point - 0.5), share = point - 0.5 - corner;
   ivec2 at = ivec2(corner);
@@ -83,25 +90,25 @@ export class Passes {
     });
   }
 
-  run({ glsl, uniforms = {}, triangles }: Pass, picture: Layer, target: Layer): void {
+  run({ glsl, uniforms = {}, layers = {}, triangles }: Pass, picture: Layer, target: Layer): void {
     const gl = this.#gl;
     const declarations = Object.entries(uniforms).map(([name, value]) => `uniform ${typeOf(value)} ${name};`);
-    const program = this.#program([PRELUDE, ...declarations, glsl].join('\n'));
+    const program = this.#program([PRELUDE, ...Object.keys(layers).map(reader), ...declarations, glsl].join('\n'));
     gl.useProgram(program);
-    const all = { ...uniforms, kinora_target: areaOf(target), kinora_source: areaOf(picture) };
+    const read = Object.entries({ kinora_texel: picture, ...layers });
+    const areas = Object.fromEntries(read.map(([name, layer]) => [`${name}_area`, areaOf(layer)]));
+    const all = { ...uniforms, ...areas, kinora_target: areaOf(target) };
     for (const [name, value] of Object.entries(all)) this.#set(gl.getUniformLocation(program, name), value);
 
     if (triangles) target.clear(target.bounds);
     target.bind(target.bounds);
-    picture.texture.bind();
     if (triangles) gl.enable(gl.BLEND);
     else gl.disable(gl.BLEND);
     const vertices = triangles ?? covering(target);
     gl.bindVertexArray(this.#layout);
     gl.bufferData(gl.ARRAY_BUFFER, vertices, gl.STREAM_DRAW);
-    gl.drawArrays(gl.TRIANGLES, 0, vertices.length / STRIDE);
-    // The layer may be drawn into next, which GL refuses while it is bound to be read.
-    gl.bindTexture(gl.TEXTURE_2D, null);
+    const textures = read.map(([name, { texture }]) => [`${name}_texture`, texture] as const);
+    withTextures(gl, program, textures, () => gl.drawArrays(gl.TRIANGLES, 0, vertices.length / STRIDE));
   }
 
   #set(location: Handle<'uniform'>, value: readonly number[]): void {

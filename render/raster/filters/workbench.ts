@@ -27,6 +27,12 @@ export class Workbench {
     return target;
   }
 
+  /** Gives one layer back early. */
+  release(layer: Layer): void {
+    this.#lent.splice(this.#lent.indexOf(layer), 1);
+    this.#pool.release(layer);
+  }
+
   /** Gives all the layers back. */
   clear(): void {
     for (const layer of this.#lent.splice(0)) this.#pool.release(layer);

@@ -4,6 +4,7 @@ import { BlurEffect } from '../../effects/blur-effect.ts';
 import { BrightnessContrastEffect, ColorizeEffect, DesaturateEffect } from '../../effects/color-effects.ts';
 import { PageTurnEffect } from '../../effects/page-turn-effect.ts';
 import { ShaderEffect } from '../../effects/shader-effect.ts';
+import { ShadowEffect } from '../../effects/shadow-effect.ts';
 import { clone } from '../clutter/classes/clone.ts';
 import { blankContent, contentProperties } from '../clutter/classes/content.ts';
 import { effects } from '../clutter/classes/effects.ts';
@@ -21,6 +22,7 @@ export const painting: Topic = {
       desaturate: fromTable(DesaturateEffect),
       pageTurn: fromTable(PageTurnEffect),
       shader: fromTable(ShaderEffect),
+      shadow: fromTable(ShadowEffect),
     },
   },
   clutterClasses: { ClutterCanvas: blankContent, ClutterClone: clone, ClutterImage: blankContent, ...effects },
