@@ -9,18 +9,21 @@ import type { ScenePlayer } from '../scenes/player.ts';
 export class Camera {
   readonly #player: ScenePlayer;
   readonly #size: Size;
+  readonly #shared: Rasteriser | undefined;
   #rasteriser: Rasteriser | undefined;
   /** Where a frame waits to be encoded. */
   #pixels: Buffer | undefined;
 
-  constructor(player: ScenePlayer, size: Size) {
+  /** A `shared` rasteriser is drawn with, and outlives the camera. */
+  constructor(player: ScenePlayer, size: Size, shared?: Rasteriser) {
+    this.#shared = shared;
     this.#player = player;
     this.#size = size;
   }
 
   async shoot(time: Ticks, into?: Buffer): Promise<Frame> {
     const lists = await this.#player.expose(time);
-    this.#rasteriser ??= await (await import('../raster/rasteriser.ts')).Rasteriser.create();
+    this.#rasteriser ??= this.#shared ?? (await (await import('../raster/rasteriser.ts')).Rasteriser.create());
     return this.#rasteriser.draw(lists, this.#player.assets, this.#size, into);
   }
 
@@ -31,7 +34,7 @@ export class Camera {
   }
 
   close(): void {
-    this.#rasteriser?.dispose();
+    if (this.#rasteriser !== this.#shared) this.#rasteriser?.dispose();
     this.#rasteriser = undefined;
   }
 }

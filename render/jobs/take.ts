@@ -46,7 +46,7 @@ export class Take implements TimeBase {
 
   /** A camera for this scene, for the caller to close. */
   camera(): Camera {
-    return new Camera(this.player, this.size);
+    return new Camera(this.player, this.size, this.rasteriser);
   }
 
   get rate(): FrameRate {

@@ -1,3 +1,4 @@
+import type { Sound } from '../../src/clips/sound.ts';
 import { exposureOf, type MotionBlur } from '../../src/compositing/motion-blur.ts';
 import type { DisplayList } from '../../src/paint/display-list.ts';
 import type { ActorState } from '../../src/scene/inspect.ts';
@@ -83,6 +84,11 @@ export class ScenePlayer {
     return (this.#end ??= await this.#blaming(async () => (await this.#build()).findEnd()));
   }
 
+  /** Plays an instance of its own up to `time`, so that a missing asset fails before any frame. Gives its sounds. */
+  survey(time: Ticks): Promise<Sound[]> {
+    return this.#blaming(async () => (await this.#build(true)).survey(time));
+  }
+
   #at<T>(time: Ticks, read: (playback: Playback) => T): Promise<T> {
     return this.#blaming(async () => {
       const playback = this.#playback && this.#playback.now <= time ? this.#playback : await this.#build();
@@ -95,9 +101,9 @@ export class ScenePlayer {
     });
   }
 
-  async #build(): Promise<Playback> {
+  async #build(isSurvey = false): Promise<Playback> {
     const { seed, fps, transparent, params, paramTexts } = this.settings;
-    const scope = new Scope({ seed, host: this.assets });
+    const scope = new Scope({ seed, host: this.assets, isSurvey });
     this.#scene = await defineFrom(this.source, scope, this.#warn);
     const playback = new Playback(this.#scene, scope, {
       params: { ...params, ...paramsFromText(this.#scene.params, paramTexts) },
