@@ -7,7 +7,7 @@ const { Format, SingleBar } = cliProgress;
 export class ProgressBar {
   readonly #bar = new SingleBar({
     stream: process.stderr,
-    format: '{bar} {percentage}%  {value}/{total} frames  {eta_formatted}',
+    format: '{bar} {percentage}%  {value}/{total} {unit}  {eta_formatted}',
     formatTime: (seconds, options) => (seconds > 0 ? `${Format.TimeFormat(seconds, options, 1)} left` : ''),
     barCompleteChar: '█',
     barIncompleteChar: '░',
@@ -18,14 +18,19 @@ export class ProgressBar {
     linewrap: true,
     gracefulExit: false,
   });
+  readonly #unit: string;
   #isShown = false;
+
+  constructor(unit = 'frames') {
+    this.#unit = unit;
+  }
 
   update({ done, total }: Progress): void {
     if (!process.stderr.isTTY) return;
     // The first frame includes starting up, so the estimate begins after it.
     if (done === 1) this.hide();
     if (this.#isShown) this.#bar.update(done);
-    else this.#bar.start(total, done);
+    else this.#bar.start(total, done, { unit: this.#unit });
     this.#isShown = true;
   }
 
