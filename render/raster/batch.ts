@@ -4,20 +4,22 @@ import type { GL, Handle } from '../gl/webgl.ts';
 import type { Bounds } from './bounds.ts';
 import type { Layer } from './layers.ts';
 import type { Polygon } from './polygon.ts';
-import { ALL_INPUTS, fragmentShader, type Input, inputsOf, samplerOf, vertexShader } from './shaders.ts';
+import { ALL_INPUTS, fragmentShader, type Input, inputsOf, samplerOf, stopsOf, vertexShader } from './shaders.ts';
 
 interface Variant {
   readonly features: number;
   readonly program: Handle<'program'>;
   readonly layout: Handle<'vertex array'>;
   readonly target: Handle<'uniform'>;
+  /** Empty without a gradient. */
+  readonly ramp: readonly Handle<'uniform'>[];
   readonly inputs: readonly Float32Array[];
   /** Floats a vertex. */
   readonly stride: number;
 }
 
-/** The shader inputs of one item. */
-export type Inputs = Readonly<Record<Input, Float32Array>>;
+/** The shader inputs of one item. `ramp` holds a gradient's stops, and is replaced, never changed. */
+export type Inputs = Readonly<Record<Input, Float32Array>> & { ramp?: Float32Array };
 
 const CAPACITY = 1 << 18;
 
@@ -32,6 +34,7 @@ export class Batch {
   #target?: { readonly layer: Layer; readonly scissor: Bounds };
   #variant?: Variant;
   #texture: Texture | null = null;
+  #ramp?: Float32Array;
   #blend = true;
 
   constructor(gl: GL) {
@@ -54,10 +57,13 @@ export class Batch {
     const { inputs, stride } = variant;
     const count = 3 * (outline.corners - 2);
     const fits = this.#length + count * stride <= CAPACITY;
-    if (!fits || variant !== this.#variant || texture !== this.#texture || blend !== this.#blend) {
+    const ramp = variant.ramp.length > 0 ? this.inputs.ramp : undefined;
+    const sameRamp = !ramp || ramp.every((value, i) => value === this.#ramp?.[i]);
+    if (!fits || !sameRamp || variant !== this.#variant || texture !== this.#texture || blend !== this.#blend) {
       this.flush();
       this.#variant = variant;
       this.#texture = texture;
+      this.#ramp = ramp;
       this.#blend = blend;
     }
 
@@ -85,6 +91,8 @@ export class Batch {
     gl.useProgram(variant.program);
     gl.bindVertexArray(variant.layout);
     gl.uniform4f(variant.target, left, top, right - left, bottom - top);
+    const ramp = this.#ramp ?? [];
+    variant.ramp.forEach((at, i) => gl.uniform4f(at, ramp[4 * i], ramp[4 * i + 1], ramp[4 * i + 2], ramp[4 * i + 3]));
     this.#texture?.bind(samplerOf(variant.features));
     if (this.#blend) gl.enable(gl.BLEND);
     else gl.disable(gl.BLEND);
@@ -110,7 +118,11 @@ export class Batch {
       gl.enableVertexAttribArray(i);
       gl.vertexAttribPointer(i, size, gl.FLOAT, false, 4 * stride, 4 * offset);
     }
-    const variant = { features, program, layout, target: gl.getUniformLocation(program, 'target'), inputs, stride };
+    const target = gl.getUniformLocation(program, 'target');
+    const ramp = Array.from({ length: 2 * stopsOf(features) - 1 }, (_, i) =>
+      gl.getUniformLocation(program, `ramp[${i}]`),
+    );
+    const variant = { features, program, layout, target, ramp, inputs, stride };
     this.#variants.set(features, variant);
     return variant;
   }

@@ -1,8 +1,7 @@
-import { createHash } from 'node:crypto';
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import { type DrawingItem, WHOLE } from '../../src/paint/display-list.ts';
-import type { Drawing } from '../../src/paint/drawing.ts';
 import { clamp } from '../../src/values/geometry.ts';
+import { digestOf } from './digest.ts';
 import { WHITE } from './image-picture.ts';
 import type { Picture, PictureContext } from './picture.ts';
 import { replay } from './replay.ts';
@@ -13,14 +12,6 @@ import { blurTexels } from './supersampling.ts';
 
 /** The longest side of one tile of a repeated drawing, in texels. */
 const MAX_TILE = 4096;
-
-const digests = new WeakMap<Drawing, string>();
-
-function digestOf(drawing: Drawing): string {
-  const digest = digests.get(drawing) ?? createHash('sha256').update(JSON.stringify(drawing)).digest('base64');
-  digests.set(drawing, digest);
-  return digest;
-}
 
 /** A drawing is replayed at the scale at which it lands, as text is, and only when its calls or that scale change. */
 export function drawingPicture(item: DrawingItem, context: PictureContext): Picture | undefined {

@@ -23,7 +23,15 @@ export const Feature = {
   NEAREST: 1 << 10,
   REPEAT_X: 1 << 11,
   REPEAT_Y: 1 << 12,
+  /** The two parts of a gradient. */
+  LINEAR: 1 << 13,
+  RADIAL: 1 << 14,
 } as const;
+
+/** Above its flags, a variant holds the number of its gradient's stops. */
+const STOPS_SHIFT = 20;
+export const withStops = (features: number, count: number): number => features | (count << STOPS_SHIFT);
+export const stopsOf = (features: number): number => features >> STOPS_SHIFT;
 
 const { EDGES, ROUND, BORDER, PERSPECTIVE, COPY, BILINEAR, TRILINEAR, ANISOTROPIC } = Feature;
 const FILTERED = BILINEAR | TRILINEAR | ANISOTROPIC;
@@ -59,6 +67,11 @@ const INPUTS = {
   textureV: FILTERED,
   /** The least and the greatest uv to read. */
   crop: FILTERED,
+  /** xyz: the row that gives a linear gradient's offset / w. */
+  gradientT: Feature.LINEAR,
+  /** xyz: the rows that give the vector / w whose length is a radial gradient's offset. */
+  gradientU: Feature.RADIAL,
+  gradientV: Feature.RADIAL,
 };
 
 export type Input = keyof typeof INPUTS;
@@ -102,8 +115,37 @@ const vec4 depth = vec4(0.0, 0.0, 1.0, 0.0);
 out vec4 result;
 ${features & EDGES ? COVERAGE : ''}
 ${features & (COPY | FILTERED) ? SAMPLING : ''}
+${stopsOf(features) > 0 ? gradient(stopsOf(features)) : ''}
 ${MAIN}`;
 }
+
+/** Stops are uniforms and not a texture: that keeps them in floats, and is quicker than a tap. See `rampOf`. */
+const gradient = (stops: number): string => `
+uniform vec4 ramp[${2 * stops - 1}];
+
+vec4 gradientAt(vec2 pixel, float nearness) {
+  float offset = 0.0;
+#if LINEAR
+  offset += dot(gradientT.xy, pixel) + gradientT.z;
+#endif
+#if RADIAL
+  offset += length(vec2(dot(gradientU.xy, pixel) + gradientU.z, dot(gradientV.xy, pixel) + gradientV.z));
+#endif
+  offset /= nearness;
+  vec4 sum = ramp[0];
+  ${lines(
+    Array.from({ length: stops - 1 }, (_, i) => 2 * i + 1),
+    (at) => `sum += ramp[${at}] * clamp(offset * ramp[${at + 1}].x + ramp[${at + 1}].y, 0.0, 1.0);`,
+  )}
+  return sum;
+}
+
+// The R2 sequence, in integers so that every machine agrees. It stays under half a level, so whole levels are kept.
+float dither(vec2 pixel) {
+  uvec2 at = uvec2(ivec2(floor(pixel)));
+  int noise = int((at.x * 3242174889u + at.y * 2447445414u) >> 24);
+  return (float(noise) - 127.5) * (0.98 / 256.0 / 255.0);
+}`;
 
 const COVERAGE = `
 // The share of a pixel between two pairs of edges, given its centre's distance inside each and their unit normals.
@@ -206,6 +248,9 @@ void main() {
   const float nearness = 1.0;
 #endif
   result = color;
+#if LINEAR || RADIAL
+  result *= gradientAt(pixel, nearness);
+#endif
 #if MASK
   result *= sampleAt(pixel, nearness).r;
 #elif COPY || BILINEAR || TRILINEAR || ANISOTROPIC
@@ -224,5 +269,8 @@ void main() {
 #else
   result *= outer;
 #endif
+#endif
+#if LINEAR || RADIAL
+  result += dither(pixel);
 #endif
 }`;

@@ -3,6 +3,7 @@ import type { Color } from '../../src/values/color.ts';
 import { clamp } from '../../src/values/geometry.ts';
 import type { Texture } from '../gl/texture.ts';
 import type { Inputs } from './batch.ts';
+import { type Graded, shadeGradient } from './gradient-shading.ts';
 import type { Layer } from './layers.ts';
 import type { Picture } from './picture.ts';
 import type { Placement } from './placement.ts';
@@ -51,10 +52,10 @@ export function shadeShape(inputs: Inputs, placement: Placement, { rect, radius 
 }
 
 /** A box's shape and colours. */
-export function shadeBox(inputs: Inputs, placement: Placement, box: BoxItem): number {
+export function shadeBox(inputs: Inputs, placement: Placement, box: BoxItem & Graded): number {
   setColor(inputs.color, box.fill, box.opacity);
   setColor(inputs.borderColor, box.borderColor, box.opacity);
-  return shadeShape(inputs, placement, box, box.borderWidth);
+  return shadeShape(inputs, placement, box, box.borderWidth) | shadeGradient(inputs, placement, box.gradient);
 }
 
 /** A layer, shown where it was drawn. */
@@ -68,7 +69,7 @@ export function shadeLayer(inputs: Inputs, { bounds }: Layer, opacity: number): 
 export function shadePicture(
   inputs: Inputs,
   placement: Placement,
-  picture: Picture,
+  picture: Picture & Graded,
   texture: Texture,
   opacity: number,
 ): number {
@@ -77,7 +78,7 @@ export function shadePicture(
   const { inverse: m, perspective } = placement;
   let features = shadeShape(inputs, placement, picture);
   if (texture.format === 'mask') {
-    features |= Feature.MASK;
+    features |= Feature.MASK | shadeGradient(inputs, placement, picture.gradient);
     setColor(inputs.color, tint, opacity);
   } else {
     inputs.color.fill(tint.a * opacity);

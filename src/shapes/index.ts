@@ -1,1 +1,1 @@
-export {};
+export type { ColorStop, Fill, FillInput, Gradient } from './gradient.ts';
