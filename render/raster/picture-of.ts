@@ -2,6 +2,7 @@ import type { PictureItem } from '../../src/paint/display-list.ts';
 import { drawingPicture } from './drawing-picture.ts';
 import { imagePicture } from './image-picture.ts';
 import type { Picture, PictureContext } from './picture.ts';
+import { shapePicture } from './shape-picture.ts';
 import { textPicture } from './text-picture.ts';
 
 /** How an item is shown as a texture, or nothing if none of it can be seen. */
@@ -11,6 +12,8 @@ export function pictureOf(item: PictureItem, context: PictureContext): Picture |
       return drawingPicture(item, context);
     case 'image':
       return imagePicture(item, context);
+    case 'shape':
+      return shapePicture(item, context);
     case 'text':
       return textPicture(item, context);
   }

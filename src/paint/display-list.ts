@@ -1,4 +1,6 @@
 import type { Pixels } from '../content/pixels.ts';
+import type { PlacedGradient } from '../shapes/ink.ts';
+import type { ShapeItem } from '../shapes/shape-item.ts';
 import type { TextLayout, TextStroke } from '../text/text-layout.ts';
 import type { Color } from '../values/color.ts';
 import type { Rect } from '../values/geometry.ts';
@@ -22,7 +24,7 @@ export interface DisplayList {
 export type Item = BoxItem | PictureItem | GroupItem | FilterItem;
 
 /** The items that are shown as a texture on a quad. */
-export type PictureItem = DrawingItem | ImageItem | TextItem;
+export type PictureItem = DrawingItem | ImageItem | ShapeItem | TextItem;
 
 /** The crop that shows all of a picture, once. */
 export const WHOLE: Rect = { x: 0, y: 0, width: 1, height: 1 };
@@ -40,6 +42,8 @@ export interface BoxItem extends Quad {
   readonly kind: 'box';
   readonly opacity: number;
   readonly fill: Color;
+  /** Multiplies the fill. */
+  readonly gradient?: PlacedGradient;
   readonly borderWidth: number;
   readonly borderColor: Color;
 }
@@ -78,6 +82,8 @@ export interface TextItem {
   readonly opacity: number;
   readonly layout: TextLayout;
   readonly color: Color;
+  /** Multiplies the colour of text that has no other colours in it. */
+  readonly gradient?: PlacedGradient;
   readonly stroke?: TextStroke;
 }
 
