@@ -7,6 +7,8 @@ export interface Bitmap extends Size {
   readonly format: 'rgba' | 'mask';
   /** Null leaves the texture blank. */
   readonly data: Uint8Array | null;
+  /** Whether it is unlikely to be wanted again once it has left the picture, as a video's frame is. */
+  readonly isFleeting?: boolean;
 }
 
 /** How a texture is read. By default that is bilinearly, and clamped at its edges. */

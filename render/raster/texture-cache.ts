@@ -13,6 +13,8 @@ export class TextureCache {
   readonly #budget: number;
   /** Least recently used first. */
   readonly #entries = new Map<string, { readonly texture: Texture; frame: number }>();
+  /** The keys of those that go as soon as a frame does without them, so that video cannot push out the rest. */
+  readonly #fleeting = new Set<string>();
   #bytes = 0;
   #frame = 0;
 
@@ -36,16 +38,24 @@ export class TextureCache {
     const texture = new Texture(this.#gl, bitmap);
     this.#entries.set(key, { texture, frame: this.#frame });
     this.#bytes += texture.bytes + OVERHEAD;
+    if (bitmap.isFleeting) this.#fleeting.add(key);
     return texture;
   }
 
   endFrame(): void {
-    for (const [key, { texture, frame }] of this.#entries) {
+    for (const key of this.#fleeting) if (this.#entries.get(key)!.frame !== this.#frame) this.#drop(key);
+    for (const [key, { frame }] of this.#entries) {
       if (this.#bytes <= this.#budget || frame === this.#frame) break;
-      this.#entries.delete(key);
-      this.#bytes -= texture.bytes + OVERHEAD;
-      texture.dispose();
+      this.#drop(key);
     }
     this.#frame++;
+  }
+
+  #drop(key: string): void {
+    const { texture } = this.#entries.get(key)!;
+    this.#entries.delete(key);
+    this.#fleeting.delete(key);
+    this.#bytes -= texture.bytes + OVERHEAD;
+    texture.dispose();
   }
 }
