@@ -5,6 +5,7 @@ import type { Host } from '../../src/scene/host.ts';
 import type { Scene } from '../../src/scene/scene.ts';
 import type { TextLayout, TextRequest } from '../../src/text/text-layout.ts';
 import type { Size } from '../../src/values/geometry.ts';
+import { ClipLibrary } from '../clips/clip-library.ts';
 import { decodeText } from '../scenes/text-file.ts';
 import { Typesetter } from '../text/typesetter.ts';
 import { AssetFiles } from './asset-files.ts';
@@ -18,6 +19,7 @@ export interface AssetsOptions {
 
 /** One scene's images and fonts. The engine measures them, and the rasteriser draws them. */
 export class Assets implements Host {
+  readonly clips: ClipLibrary;
   readonly typesetter: Typesetter;
   readonly warn: (message: string) => void;
   readonly #files: AssetFiles;
@@ -32,6 +34,12 @@ export class Assets implements Host {
     this.typesetter = typesetter;
     this.warn = warn;
     this.#files = new AssetFiles(baseDir);
+    this.clips = new ClipLibrary(this.#files, warn);
+  }
+
+  /** Ends the processes that decode video. The assets stay usable: drawing a clip starts one again. */
+  close(): void {
+    this.clips.close();
   }
 
   /** The absolute path of each file that was asked for so far, also those that were missing. */

@@ -1,4 +1,5 @@
 import type { PictureItem } from '../../src/paint/display-list.ts';
+import { videoPicture } from '../clips/video-picture.ts';
 import { drawingPicture } from './drawing-picture.ts';
 import { imagePicture } from './image-picture.ts';
 import type { Picture, PictureContext } from './picture.ts';
@@ -16,5 +17,7 @@ export function pictureOf(item: PictureItem, context: PictureContext): Picture |
       return shapePicture(item, context);
     case 'text':
       return textPicture(item, context);
+    case 'video':
+      return videoPicture(item, context.assets.clips, context.maxSide);
   }
 }

@@ -8,6 +8,7 @@ import { Loader, type SceneFile } from './loader.ts';
 import type { Node } from './node.ts';
 import type { Problems } from './problems.ts';
 import { readSteps } from './script.ts';
+import { startOf } from './steps/play.ts';
 import { actorTypes, animationTypes, objectTypes } from './vocabulary.ts';
 
 /** The keys of a JSON scene that `buildScene` reads. Parameters may be used under them. */
@@ -79,7 +80,7 @@ function declareAnimation(node: Node, loader: Loader): void {
 
 /** Builds an animation, and gives what starts it if it plays by itself. */
 function readAutoplay(node: Node, loader: Loader): (() => void) | undefined {
-  const animation = node.members && (loader.ids.objectOf(node) as { start?(): unknown } | undefined);
+  const animation = node.members && loader.ids.objectOf(node);
   const autoplay = node.get('autoplay');
-  return autoplay && !loader.input(autoplay, boolean) ? undefined : () => void animation?.start?.();
+  return autoplay && !loader.input(autoplay, boolean) ? undefined : () => void startOf(animation)?.();
 }

@@ -1,3 +1,4 @@
+import type { VideoItem } from '../clips/video-item.ts';
 import type { Pixels } from '../content/pixels.ts';
 import type { PlacedGradient } from '../shapes/ink.ts';
 import type { ShapeItem } from '../shapes/shape-item.ts';
@@ -24,7 +25,7 @@ export interface DisplayList {
 export type Item = BoxItem | PictureItem | GroupItem | FilterItem;
 
 /** The items that are shown as a texture on a quad. */
-export type PictureItem = DrawingItem | ImageItem | ShapeItem | TextItem;
+export type PictureItem = DrawingItem | ImageItem | ShapeItem | TextItem | VideoItem;
 
 /** The crop that shows all of a picture, once. */
 export const WHOLE: Rect = { x: 0, y: 0, width: 1, height: 1 };

@@ -1,3 +1,4 @@
+import type { ClipHost } from '../clips/clip-host.ts';
 import type { TextLayout, TextRequest } from '../text/text-layout.ts';
 import type { Size } from '../values/geometry.ts';
 import type { Scene } from './scene.ts';
@@ -14,6 +15,8 @@ export interface Host {
   readText(source: string, encoding?: string): string;
   /** The scene in a JSON file: the same object each time. */
   readScene(source: string): Scene;
+  /** Video and audio files. */
+  readonly clips: ClipHost;
   /** Tells the user of something that is wrong but does not stop the scene. */
   warn(message: string): void;
 }
