@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Bidi, BidiCharTypeName } from 'bidi-js';
+import type { TextRequest } from '../../src/text/text-layout.ts';
 
 /** The blocks of the right-to-left scripts, and the controls that can turn text round. */
 const MAY_TURN =
@@ -21,19 +22,22 @@ let loaded: Bidi | undefined;
 
 /** UAX 9 embedding levels: odd ones run from right to left. */
 export interface BidiLevels {
-  /** The paragraph's own level, from its first strong character. */
+  /** The paragraph's own level: the one asked for, or that of its first strong character. */
   readonly base: number;
   /** One for each UTF-16 unit. */
   readonly levels: Uint8Array;
 }
 
 /** Resolves the levels of one paragraph. */
-export function bidiLevels(text: string): BidiLevels {
-  if (!MAY_TURN.test(text)) return { base: 0, levels: new Uint8Array(text.length) };
+export function bidiLevels(text: string, direction: TextRequest['direction'] = 'auto'): BidiLevels {
+  if (direction !== 'rtl' && !MAY_TURN.test(text)) return { base: 0, levels: new Uint8Array(text.length) };
   const bidi = (loaded ??= (createRequire(import.meta.url)('bidi-js') as () => Bidi)());
   const standIn = (character: string): string => (STAND_INS[bidi.getBidiCharTypeName(character)] ?? '!').repeat(2);
-  const { levels, paragraphs } = bidi.getEmbeddingLevels(text.replace(/[\u{10000}-\u{10ffff}]/gu, standIn));
-  return { base: paragraphs[0].level, levels };
+  const { levels, paragraphs } = bidi.getEmbeddingLevels(
+    text.replace(/[\u{10000}-\u{10ffff}]/gu, standIn),
+    direction === 'auto' ? undefined : direction,
+  );
+  return { base: paragraphs[0]?.level ?? 1, levels };
 }
 
 /** Puts a line's runs in order from left to right (rule L2). */

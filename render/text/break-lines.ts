@@ -1,9 +1,10 @@
 import { LineBreaker } from 'linebreak';
+import type { TextRequest } from '../../src/text/text-layout.ts';
 import type { Paragraph } from './paragraph.ts';
 import { hangs, type ShapedLine, shapeLine, tabAdvance } from './shape-line.ts';
 
 /** Pixels by which a line may be too wide, so that rounding in a caller's sums never breaks it. */
-const TOLERANCE = 1e-4;
+export const TOLERANCE = 1e-4;
 
 /**
  * Finds a paragraph's lines. The paragraph is shaped once as a whole, which tells roughly where a line ends; the
@@ -20,11 +21,16 @@ export class ParagraphBreaker {
   readonly #opportunities: Uint8Array;
   /** More than an estimate can be out by, through kerning, ligatures, a hyphen and spacing at the line's ends. */
   readonly #slack: number;
+  readonly #keepsWords: boolean;
 
-  constructor(paragraph: Paragraph) {
-    const { text, graphemes, style } = paragraph;
+  constructor(paragraph: Paragraph, mode: TextRequest['wrapMode'] = 'word-char') {
+    const { text, graphemes, itemAt } = paragraph;
+    this.#keepsWords = mode === 'word';
     this.#paragraph = paragraph;
-    this.#slack = style.fontSize + 2 * Math.abs(style.letterSpacing);
+    this.#slack = itemAt.reduce(
+      (most, { style }) => Math.max(most, style.fontSize + 2 * Math.abs(style.letterSpacing)),
+      0,
+    );
     this.#whole = shapeLine(paragraph, 0, text.length);
     this.#advances = new Float64Array(text.length);
     for (const { glyphs } of this.#whole.runs)
@@ -33,7 +39,9 @@ export class ParagraphBreaker {
     this.#graphemeEnds = new Uint8Array(text.length + 1);
     for (const offset of graphemes) this.#graphemeEnds[offset] = 1;
     this.#opportunities = new Uint8Array(text.length + 1);
-    for (const { position } of new LineBreaker(text)) this.#opportunities[position] = this.#graphemeEnds[position];
+    if (mode === 'char')
+      for (const offset of graphemes) this.#opportunities[offset] = Number(!hangs(text[offset] ?? ''));
+    else for (const { position } of new LineBreaker(text)) this.#opportunities[position] = this.#graphemeEnds[position];
     this.#opportunities[text.length] = 1;
   }
 
@@ -67,21 +75,21 @@ export class ParagraphBreaker {
   #nextLine(start: number, limit: number): ShapedLine {
     const ends = this.#possibleEnds(start, limit);
     const betweenWords = ends.filter((end) => this.#opportunities[end]);
-    for (const candidates of [betweenWords, ends]) {
+    for (const candidates of this.#keepsWords ? [betweenWords] : [betweenWords, ends]) {
       for (const end of candidates.toReversed()) {
         const line = shapeLine(this.#paragraph, start, end);
         if (line.width <= limit) return line;
       }
     }
-    return shapeLine(this.#paragraph, start, ends[0]);
+    return shapeLine(this.#paragraph, start, this.#keepsWords ? this.#opportunities.indexOf(1, start + 1) : ends[0]);
   }
 
   /** The cluster ends at which a line from `start` might fit, and at least one. Spaces stay with what they follow. */
   #possibleEnds(start: number, limit: number): number[] {
-    const { text, style } = this.#paragraph;
+    const { text, itemAt } = this.#paragraph;
     const ends: number[] = [];
     for (let offset = start, x = 0; offset < text.length; offset++) {
-      x += text[offset] === '\t' ? tabAdvance(style, x) : this.#advances[offset];
+      x += text[offset] === '\t' ? tabAdvance(itemAt[offset].style, x) : this.#advances[offset];
       if (x > limit + this.#slack && ends.length > 0 && !hangs(text[offset])) break;
       const end = offset + 1;
       if (this.#graphemeEnds[end] && (end === text.length || !hangs(text[end]))) ends.push(end);

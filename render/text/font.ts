@@ -5,19 +5,13 @@ import type { Rect } from '../../src/values/geometry.ts';
 /** HarfBuzz counts in integers. This many to the em are finer than a pixel at any useful size. */
 export const UNITS_PER_EM = 2 ** 14;
 
-/** Reads a TTF or OTF file. HarfBuzz takes any bytes for an empty font, so that is what gets refused. */
-export function openFace(bytes: Uint8Array): hb.Face {
-  const face = new hb.Face(new hb.Blob(bytes));
-  const has = (table: string): boolean => face.referenceTable(table) !== undefined;
-  if (!['head', 'cmap', 'hmtx'].every(has)) throw new Error('not a TTF or OTF font');
-  return face;
-}
-
 /** A face at one point of its variation axes. Lengths are in ems unless they say otherwise. */
 export class Font {
   /** What a `GlyphRun` calls this font. */
   readonly name: string;
   readonly shaper: hb.Font;
+  /** Whether some of its glyphs have colours of their own. */
+  readonly hasColor: boolean;
   readonly ascent: number;
   /** Positive below the baseline. */
   readonly descent: number;
@@ -27,6 +21,7 @@ export class Font {
   /** Axes that the face lacks are ignored, and values are held to each axis's range. */
   constructor(name: string, face: hb.Face, axes: Readonly<Record<string, number>>) {
     this.name = name;
+    this.hasColor = face.hasColorPaint() || face.hasColorLayers();
     this.shaper = new hb.Font(face);
     this.shaper.setScale(UNITS_PER_EM, UNITS_PER_EM);
     this.shaper.setVariations(Object.entries(axes).map(([tag, value]) => new hb.Variation(tag, value)));

@@ -1,17 +1,11 @@
+import type { TextRequest } from '../../src/text/text-layout.ts';
 import { bidiLevels } from './bidi.ts';
 import type { Font } from './font.ts';
-import type { FontStack } from './font-stack.ts';
 import { graphemeBoundaries } from './graphemes.ts';
 import { OTHER_SCRIPT, scriptOf } from './scripts.ts';
+import type { TextStyle, TextStyles } from './text-styles.ts';
 
-/** How a stretch of text is set. Lengths are in pixels. */
-export interface TextStyle {
-  readonly fonts: FontStack;
-  readonly fontSize: number;
-  readonly letterSpacing: number;
-}
-
-/** A stretch that is shaped in one go: one font, script and direction. A tab is an item of its own. */
+/** A stretch that is shaped in one go: one style, font, script and direction. A tab is an item of its own. */
 export interface Item {
   readonly start: number;
   readonly end: number;
@@ -26,6 +20,7 @@ export interface Paragraph {
   readonly text: string;
   /** Where it starts in the whole text. */
   readonly offset: number;
+  /** That of its start. */
   readonly style: TextStyle;
   readonly rightToLeft: boolean;
   /** Where each grapheme cluster starts, and then the text's length. */
@@ -40,17 +35,17 @@ const HARD_BREAK = /\r\n|[\n\v\f\r\u0085\u2028\u2029]|$/g;
 const CONTROL = /(?!\t)\p{Cc}/gu;
 
 /** Splits text at its hard breaks. There is always one paragraph more than there are breaks. */
-export function splitParagraphs(text: string, style: TextStyle): Paragraph[] {
+export function splitParagraphs(text: string, styles: TextStyles, direction: TextRequest['direction']): Paragraph[] {
   let offset = 0;
   return Array.from(text.matchAll(HARD_BREAK), ({ 0: separator, index }) => {
-    const paragraph = itemize(text.slice(offset, index).replace(CONTROL, '\u2060'), offset, style);
+    const paragraph = itemize(text.slice(offset, index).replace(CONTROL, '\u2060'), offset, styles, direction);
     offset = index + separator.length;
     return paragraph;
   });
 }
 
-function itemize(text: string, offset: number, style: TextStyle): Paragraph {
-  const { base, levels } = bidiLevels(text);
+function itemize(text: string, offset: number, styles: TextStyles, direction: TextRequest['direction']): Paragraph {
+  const { base, levels } = bidiLevels(text, direction);
   const graphemes = graphemeBoundaries(text);
   const clusters = graphemes.slice(1).map((end, index) => text.slice(graphemes[index], end));
   const scripts = clusters.map(scriptOf);
@@ -60,13 +55,15 @@ function itemize(text: string, offset: number, style: TextStyle): Paragraph {
   let item: (Item & { end: number }) | undefined;
   for (const [index, cluster] of clusters.entries()) {
     const [start, end] = [graphemes[index], graphemes[index + 1]];
+    const style = styles.at(offset + start);
     const font = style.fonts.fontFor(cluster);
     const level = levels[start];
     const besideTab = cluster === '\t' || text[start - 1] === '\t';
     script = scripts[index] ?? script;
-    if (item?.font === font && item.script === script && item.level === level && !besideTab) item.end = end;
+    if (item?.font === font && item.style === style && item.script === script && item.level === level && !besideTab)
+      item.end = end;
     else item = { start, end, style, font, script, level };
     itemAt.fill(item, start, end);
   }
-  return { text, offset, style, rightToLeft: base === 1, graphemes, itemAt };
+  return { text, offset, style: styles.at(offset), rightToLeft: base === 1, graphemes, itemAt };
 }

@@ -1,6 +1,8 @@
 import { visualOrder } from './bidi.ts';
-import type { Item, Paragraph, TextStyle } from './paragraph.ts';
+import type { Item, Paragraph } from './paragraph.ts';
+import { OTHER_SCRIPT } from './scripts.ts';
 import { type ShapedRun, shapeRun } from './shape-run.ts';
+import type { TextStyle } from './text-styles.ts';
 
 /** A part of a paragraph, shaped as a line of its own. */
 export interface ShapedLine {
@@ -10,6 +12,12 @@ export interface ShapedLine {
   /** From left to right. */
   readonly runs: readonly ShapedRun[];
   readonly width: number;
+}
+
+/** The part of a line that an ellipsis stands for. It may be empty. */
+export interface Omission {
+  readonly from: number;
+  readonly to: number;
 }
 
 const SOFT_HYPHEN = '\u00ad';
@@ -32,7 +40,8 @@ export function tabAdvance({ fonts, fontSize, letterSpacing }: TextStyle, x: num
 }
 
 /** Shapes from `start` to `end` afresh, so that no ligature or kerning reaches over a line break. */
-export function shapeLine({ text, itemAt }: Paragraph, start: number, end: number): ShapedLine {
+export function shapeLine(paragraph: Paragraph, start: number, end: number, omitted?: Omission): ShapedLine {
+  const { text, itemAt } = paragraph;
   let visibleEnd = end;
   while (visibleEnd > start && hangs(text[visibleEnd - 1])) visibleEnd--;
 
@@ -42,13 +51,19 @@ export function shapeLine({ text, itemAt }: Paragraph, start: number, end: numbe
     if (run.glyphs.length > 0) runs.push(run);
     width += run.width;
   };
-  for (let from = start; from < visibleEnd; from = itemAt[from].end) {
-    const item = itemAt[from];
-    const to = Math.min(item.end, visibleEnd);
-    const context = { before: text.slice(Math.max(0, from - CONTEXT), from), after: text.slice(to, to + CONTEXT) };
-    add(text[from] === '\t' ? shapeTab(item, width) : shapeRun(item, text.slice(from, to), from, context));
-  }
-  if (end < text.length && text[end - 1] === SOFT_HYPHEN) {
+  const addText = (first: number, last: number): void => {
+    for (let from = first; from < last; from = itemAt[from].end) {
+      const item = itemAt[from];
+      const to = Math.min(item.end, last);
+      const context = { before: text.slice(Math.max(0, from - CONTEXT), from), after: text.slice(to, to + CONTEXT) };
+      add(text[from] === '\t' ? shapeTab(item, width) : shapeRun(item, text.slice(from, to), from, context));
+    }
+  };
+  addText(start, omitted?.from ?? visibleEnd);
+  if (omitted) {
+    add(shapeEllipsis(paragraph, omitted, omitted.from > start && omitted.to < visibleEnd));
+    addText(omitted.to, visibleEnd);
+  } else if (end < text.length && text[end - 1] === SOFT_HYPHEN) {
     const item = itemAt[end - 1];
     add(shapeRun({ ...item, font: item.style.fonts.fontFor('-') }, '-', end - 1, ALONE));
   }
@@ -56,6 +71,18 @@ export function shapeLine({ text, itemAt }: Paragraph, start: number, end: numbe
   // Letter spacing goes between letters only, or centred and right-aligned lines would sit to the left.
   const ordered = visualOrder(runs);
   return { start, end, runs: ordered, width: Math.max(0, width - (ordered.at(-1)?.trailingSpacing ?? 0)) };
+}
+
+/** It has the style of the first character left out. At either end of a line it follows the paragraph's direction. */
+function shapeEllipsis(
+  { itemAt, style: own, rightToLeft }: Paragraph,
+  { from, to }: Omission,
+  inside: boolean,
+): ShapedRun {
+  const { style } = itemAt[from] ?? itemAt.at(-1) ?? { style: own };
+  const level = inside ? Math.min(itemAt[from - 1].level, itemAt[to].level) : Number(rightToLeft);
+  const item = { start: from, end: to, style, font: style.fonts.fontFor('…'), script: OTHER_SCRIPT, level };
+  return shapeRun(item, '…', from, ALONE);
 }
 
 /** A tab is a space, stretched. */

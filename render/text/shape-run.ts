@@ -3,13 +3,14 @@ import type { Glyph } from '../../src/text/text-layout.ts';
 import { type Font, UNITS_PER_EM } from './font.ts';
 import type { Item } from './paragraph.ts';
 import { isJoined, OTHER_SCRIPT } from './scripts.ts';
+import type { TextStyle } from './text-styles.ts';
 
 export type ShapedGlyph = Omit<Glyph, 'ink'>;
 
 /** Glyphs from left to right, placed in pixels from the run's left end on the baseline. */
 export interface ShapedRun {
   readonly font: Font;
-  readonly fontSize: number;
+  readonly style: TextStyle;
   readonly level: number;
   /** Their `cluster` is an offset in the paragraph. */
   readonly glyphs: readonly ShapedGlyph[];
@@ -31,8 +32,8 @@ const buffer = new hb.Buffer();
 
 /** Shapes `text`, which is at `start` in its paragraph, in the manner of `item`. */
 export function shapeRun(item: Item, text: string, start: number, { before, after }: Context): ShapedRun {
-  const { font, script, level } = item;
-  const { fontSize, letterSpacing } = item.style;
+  const { font, script, level, style } = item;
+  const { fontSize, letterSpacing, features } = style;
   const joined = isJoined(script);
 
   buffer.reset();
@@ -42,7 +43,8 @@ export function shapeRun(item: Item, text: string, start: number, { before, afte
   buffer.setLanguage('und');
   if (script === OTHER_SCRIPT) buffer.guessSegmentProperties();
   else buffer.setScript(script);
-  hb.shape(font.shaper, buffer, letterSpacing === 0 || joined ? [] : NO_LIGATURES);
+  const chosen = Object.entries(features).map(([tag, value]) => new hb.Feature(tag, value));
+  hb.shape(font.shaper, buffer, letterSpacing === 0 || joined || font.hasColor ? chosen : [...NO_LIGATURES, ...chosen]);
 
   const scale = fontSize / UNITS_PER_EM;
   const infos = buffer.getGlyphInfos();
@@ -58,5 +60,5 @@ export function shapeRun(item: Item, text: string, start: number, { before, afte
     pen += advance;
     return { id, x, y: -yOffset * scale, advance, cluster: start + offset };
   });
-  return { font, fontSize, level, glyphs, width: pen, trailingSpacing: spacing };
+  return { font, style, level, glyphs, width: pen, trailingSpacing: spacing };
 }

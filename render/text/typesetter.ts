@@ -1,13 +1,15 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import { oneOf } from '../../src/errors/phrases.ts';
-import type { TextLayout, TextRequest } from '../../src/text/text-layout.ts';
-import { type Color, formatColor } from '../../src/values/color.ts';
-import { BUNDLED_FAMILIES } from './bundled-fonts.ts';
-import { UNITS_PER_EM } from './font.ts';
+import type { FontSettings } from '../../src/text/scene-fonts.ts';
+import type { TextLayout, TextRequest, TextStroke } from '../../src/text/text-layout.ts';
+import type { Color } from '../../src/values/color.ts';
+import { AssetFiles } from '../assets/asset-files.ts';
+import { drawText } from './draw-text.ts';
 import { FontLibrary } from './font-library.ts';
-import { GlyphPaths } from './glyph-paths.ts';
+import { GlyphPainter } from './glyph-painter.ts';
 import { layOutText } from './lay-out-text.ts';
 import { RecentCache } from './recent-cache.ts';
+import { TextStyles } from './text-styles.ts';
 
 export { checkFonts } from './bundled-fonts.ts';
 
@@ -15,6 +17,8 @@ export { checkFonts } from './bundled-fonts.ts';
 export interface TypesetterOptions {
   /** Told once of each character that no font has. */
   readonly warn: (message: string) => void;
+  /** Where font files are read; by default, from the working folder. */
+  readonly files?: AssetFiles;
 }
 
 /** Layouts are kept up to about this many characters in all. */
@@ -23,16 +27,20 @@ const CACHED_CHARACTERS = 200_000;
 /** A text in a script that no font has would otherwise fill the screen with one warning. */
 const NAMED_PER_WARNING = 8;
 
-/** Shapes and draws the text of one scene. It uses no font of the machine and shares none with other scenes. */
+/** Shapes and draws the text of one scene. It shares no font with other scenes. */
 export class Typesetter {
   readonly #warn: TypesetterOptions['warn'];
-  readonly #fonts = new FontLibrary(BUNDLED_FAMILIES);
-  readonly #layouts = new RecentCache<TextLayout>(CACHED_CHARACTERS);
+  readonly #read: AssetFiles['read'];
   readonly #reported = new Set<string>();
-  #paths: GlyphPaths | undefined;
+  #layouts = new RecentCache<TextLayout>(CACHED_CHARACTERS);
+  #fonts: FontLibrary;
+  #settings = '';
+  #painter: GlyphPainter | undefined;
 
-  private constructor({ warn }: TypesetterOptions) {
+  private constructor({ warn, files = new AssetFiles('.') }: TypesetterOptions) {
     this.#warn = warn;
+    this.#read = (name) => files.read(name);
+    this.#fonts = new FontLibrary(this.#read);
   }
 
   /** Opens no font until some text needs it. */
@@ -40,36 +48,31 @@ export class Typesetter {
     return new Typesetter(options);
   }
 
-  /** Equal requests give equal layouts. Throws an InputError if `fontFamily` names no known family. */
+  /** Takes up a scene's fonts, before any of its text is laid out. Throws an InputError if a file is at fault. */
+  useFonts({ fonts, systemFonts }: FontSettings): void {
+    const settings = JSON.stringify([fonts, systemFonts]);
+    if (settings === this.#settings) return;
+    this.#fonts = new FontLibrary(this.#read, { fonts, systemFonts });
+    this.#layouts = new RecentCache(CACHED_CHARACTERS);
+    this.#settings = settings;
+  }
+
+  /** Equal requests give equal layouts. Throws an InputError if `fontFamily` names no known family, or a bad file. */
   layout(request: TextRequest): TextLayout {
     const key = JSON.stringify(request);
     const make = (): TextLayout => {
-      const fonts = this.#fonts.stack(request);
-      const layout = layOutText(request, fonts);
-      this.#reportMissing(fonts.missing);
+      const styles = new TextStyles(request, (font) => this.#fonts.stack(font));
+      const layout = layOutText(request, styles);
+      this.#reportMissing(styles.missing);
       return layout;
     };
     return this.#layouts.obtain(key, make, key.length);
   }
 
-  /** Fills the glyphs' outlines in layout coordinates under the context's transform, unhinted and unsnapped. */
-  draw(context: SKRSContext2D, layout: TextLayout, color: Color): void {
-    this.#paths ??= new GlyphPaths();
-    context.save();
-    context.fillStyle = formatColor(color);
-    for (const run of layout.lines.flatMap(({ runs }) => runs)) {
-      const font = this.#fonts.named(run.font);
-      const scale = run.fontSize / UNITS_PER_EM;
-      for (const { id, x, y } of run.glyphs) {
-        const path = this.#paths.get(font, id);
-        if (!path || scale === 0) continue;
-        context.save();
-        context.transform(scale, 0, 0, -scale, x, y);
-        context.fill(path);
-        context.restore();
-      }
-    }
-    context.restore();
+  /** Draws in layout coordinates under the context's transform, unhinted and unsnapped. A stroke needs a blank canvas. */
+  draw(context: SKRSContext2D, layout: TextLayout, color: Color, stroke?: TextStroke): void {
+    const painter = (this.#painter ??= new GlyphPainter());
+    drawText(context, { painter, fontNamed: (name) => this.#fonts.named(name) }, layout, color, stroke);
   }
 
   #reportMissing(characters: Iterable<string>): void {
@@ -80,7 +83,7 @@ export class Typesetter {
     if (fresh.length > names.length) names.push(`${fresh.length - names.length} more`);
     this.#warn(
       `no font has a glyph for ${oneOf(names)}, so a box is drawn instead ` +
-        '(the bundled fonts cover Latin, Greek and Cyrillic: reword the text, or show it as an image)',
+        "(add a font file that has it to fontFamily or to the scene's fonts, or set the scene's systemFonts to true)",
     );
   }
 }

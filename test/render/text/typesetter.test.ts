@@ -17,7 +17,14 @@ function coverage(layout, by = typesetter) {
 }
 
 test('each bundled font opens', () => {
-  expect(checkFonts()).toEqual(['Inter', 'Lora', 'JetBrains Mono']);
+  expect(checkFonts()).toEqual([
+    'Inter',
+    'Lora',
+    'JetBrains Mono',
+    'Noto Sans Arabic',
+    'Noto Sans Hebrew',
+    'Noto Color Emoji',
+  ]);
 });
 
 test.each([
@@ -66,7 +73,7 @@ test('a character that no font has is a box, and is named once, with the fix', a
   expect(warn).not.toHaveBeenCalled();
   expect(glyphsOf(own.layout(request('漢')))).toMatchObject([{ id: 0 }]);
   own.layout(request('漢漢'));
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/U\+6F22 "漢".*show it as an image/)]]);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/U\+6F22 "漢".*add a font file.*systemFonts/)]]);
 });
 
 test.each(['sans', 'serif', 'mono'])('the bounds of %s hold the ink, tightly', (fontFamily) => {
