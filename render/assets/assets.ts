@@ -27,12 +27,14 @@ export class Assets implements Host {
   readonly #images = new Map<string, ImageAsset>();
 
   static async open(options: AssetsOptions): Promise<Assets> {
-    return new Assets(options, await Typesetter.create({ warn: options.warn }));
+    const files = new AssetFiles(options.baseDir);
+    return new Assets(options, files, await Typesetter.create({ warn: options.warn, files }));
   }
 
-  private constructor({ baseDir, warn }: AssetsOptions, typesetter: Typesetter) {
+  private constructor({ warn }: AssetsOptions, files: AssetFiles, typesetter: Typesetter) {
     this.typesetter = typesetter;
     this.warn = warn;
+<<<<<<< Updated upstream
     this.#files = new AssetFiles(baseDir);
     this.clips = new ClipLibrary(this.#files, warn);
   }
@@ -40,6 +42,9 @@ export class Assets implements Host {
   /** Ends the processes that decode video. The assets stay usable: drawing a clip starts one again. */
   close(): void {
     this.clips.close();
+=======
+    this.#files = files;
+>>>>>>> Stashed changes
   }
 
   /** The absolute path of each file that was asked for so far, also those that were missing. */
