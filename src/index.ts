@@ -3,6 +3,7 @@
 export { defineScene, type PlayContext, type Scene, type SceneDefinition } from './scene/scene.ts';
 export type { ParamSpec, ParamSpecs, ParamValues } from './scene/params.ts';
 export type { Random } from './scene/random.ts';
+export type { FontSource, SceneFonts } from './text/scene-fonts.ts';
 
 export { Actor } from './actors/actor.ts';
 export { Group } from './actors/group.ts';
