@@ -1,3 +1,4 @@
+import type { ImageTiming } from '../../src/media/image-timing.ts';
 import { posix } from 'node:path';
 import { sceneFromJson } from '../../src/document/index.ts';
 import { InputError } from '../../src/errors/errors.ts';
@@ -9,7 +10,7 @@ import { ClipLibrary } from '../clips/clip-library.ts';
 import { decodeText } from '../scenes/text-file.ts';
 import { Typesetter } from '../text/typesetter.ts';
 import { AssetFiles } from './asset-files.ts';
-import { ImageAsset } from './image-asset.ts';
+import { ImageLibrary, type Graphic } from './image-library.ts';
 
 export interface AssetsOptions {
   /** The folder that relative names start at. */
@@ -24,7 +25,7 @@ export class Assets implements Host {
   readonly warn: (message: string) => void;
   readonly #files: AssetFiles;
   readonly #scenes = new Map<string, Scene>();
-  readonly #images = new Map<string, ImageAsset>();
+  readonly #images: ImageLibrary;
 
   static async open(options: AssetsOptions): Promise<Assets> {
     const files = new AssetFiles(options.baseDir);
@@ -34,6 +35,7 @@ export class Assets implements Host {
   private constructor({ warn }: AssetsOptions, files: AssetFiles, typesetter: Typesetter) {
     this.typesetter = typesetter;
     this.warn = warn;
+<<<<<<< Updated upstream
     this.#files = files;
     this.clips = new ClipLibrary(this.#files, warn);
   }
@@ -41,6 +43,10 @@ export class Assets implements Host {
   /** Ends the processes that decode video. The assets stay usable: drawing a clip starts one again. */
   close(): void {
     this.clips.close();
+=======
+    this.#files = new AssetFiles(baseDir);
+    this.#images = new ImageLibrary(this.#files, this.warn);
+>>>>>>> Stashed changes
   }
 
   /** The absolute path of each file that was asked for so far, also those that were missing. */
@@ -49,10 +55,12 @@ export class Assets implements Host {
   }
 
   /** The image that a scene calls `source`. */
-  image(source: string): ImageAsset {
-    const image = this.#images.get(source) ?? new ImageAsset(() => this.#files.read(source));
-    this.#images.set(source, image);
-    return image;
+  image(source: string): Graphic {
+    return this.#images.get(source);
+  }
+
+  imageTiming(source: string): ImageTiming | undefined {
+    return this.image(source).timing;
   }
 
   readText(source: string, encoding?: string): string {

@@ -1,43 +1,55 @@
-import { createHash } from 'node:crypto';
 import { InputError } from '../../src/errors/errors.ts';
-import type { Size } from '../../src/values/geometry.ts';
+import type { FrameTiming } from '../../src/media/image-timing.ts';
+import { clamp, type Size } from '../../src/values/geometry.ts';
 import type { Bitmap } from '../gl/texture.ts';
+import { decodeFrames } from '../media/decode.ts';
+import { frameTiming } from '../media/frame-timing.ts';
+import { digest } from '../media/references.ts';
+import type { RecentCache } from '../text/recent-cache.ts';
 import type { AssetData } from './asset-files.ts';
-import { uprightSize } from './image-header.ts';
-import { loadSkia } from './skia.ts';
+import { readHeader } from './image-header.ts';
 
-const digest = (bytes: Buffer): string => createHash('sha256').update(bytes).digest('base64');
+/** Reaching a frame means decoding all before it, so frames are decoded in runs of about this many bytes. */
+const RUN_BYTES = 48 * 2 ** 20;
 
-/** A still image. Only its header is parsed until pixels are asked for, and its bytes are not held in between. */
+/** A bitmap, still or animated. Only its header is parsed until pixels are asked for, and its bytes are not held. */
 export class ImageAsset {
+  readonly kind = 'bitmap';
   /** Equal for images with the same content. */
   readonly key: string;
   /** Upright, that is, after EXIF orientation. */
   readonly size: Size;
+  readonly timing: FrameTiming | undefined;
   readonly #read: () => AssetData;
+  readonly #runs: RecentCache<Promise<Buffer>>;
 
-  constructor(read: () => AssetData) {
-    const data = read();
+  constructor(data: AssetData, read: () => AssetData, runs: RecentCache<Promise<Buffer>>) {
+    const { type, size } = readHeader(data);
     this.#read = read;
-    this.size = uprightSize(data);
+    this.#runs = runs;
+    this.size = size;
+    this.timing = frameTiming(type, data);
     this.key = digest(data.bytes);
   }
 
-  /** The upright pixels, shrunk where a side is longer than `maxSide`. */
-  async decode(maxSide: number): Promise<Bitmap> {
-    const { label, bytes } = this.#read();
-    if (digest(bytes) !== this.key) throw new InputError(`${label} changed while it was in use. Render again`);
-    const skia = await loadSkia();
-    const image = await skia.loadImage(bytes).catch(() => {
-      throw new InputError(`${label} is damaged and cannot be decoded. Export the image again`);
-    });
-    const width = Math.min(this.size.width, maxSide);
-    const height = Math.min(this.size.height, maxSide);
-    const canvas = skia.createCanvas(width, height);
-    const context = canvas.getContext('2d');
-    context.imageSmoothingEnabled = width !== image.width || height !== image.height;
-    context.imageSmoothingQuality = 'medium';
-    context.drawImage(image, 0, 0, width, height);
-    return { width, height, format: 'rgba', data: canvas.data() };
+  /** One frame's upright pixels, shrunk where a side is longer than `maxSide`. */
+  async decode(maxSide: number, frame = 0): Promise<Bitmap> {
+    const size = { width: Math.min(this.size.width, maxSide), height: Math.min(this.size.height, maxSide) };
+    if (!this.timing) return { ...size, format: 'rgba', data: await decodeFrames(this.#unchanged(), size, 0, 1) };
+    const total = this.timing.starts.length;
+    const index = clamp(Math.floor(frame), 0, total - 1);
+    const perRun = Math.max(1, Math.floor(RUN_BYTES / (4 * this.size.width * this.size.height)));
+    const first = index - (index % perRun);
+    const count = Math.min(perRun, total - first);
+    const bytes = 4 * size.width * size.height;
+    const decodeRun = (): Promise<Buffer> => decodeFrames(this.#unchanged(), size, first, count);
+    const run = await this.#runs.obtain(`${this.key} ${maxSide} ${first}`, decodeRun, bytes * count);
+    return { ...size, format: 'rgba', data: run.subarray((index - first) * bytes, (index - first + 1) * bytes) };
+  }
+
+  #unchanged(): AssetData {
+    const data = this.#read();
+    if (digest(data.bytes) === this.key) return data;
+    throw new InputError(`${data.label} changed while it was in use. Render again`);
   }
 }

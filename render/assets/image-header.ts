@@ -1,38 +1,60 @@
 import { imageMeta } from 'image-meta';
 import { InputError } from '../../src/errors/errors.ts';
 import type { Size } from '../../src/values/geometry.ts';
+import { avifSize, webpChunks } from '../media/containers.ts';
 import type { AssetData } from './asset-files.ts';
 
-const FORMATS = ['png', 'jpg', 'webp'];
-/** A gigabyte, once decoded. */
-const MAX_PIXELS = 2 ** 28;
+const FORMATS = ['png', 'jpg', 'webp', 'avif', 'gif'];
+const EXPECTED = 'expected PNG, JPEG, WebP, AVIF, GIF or SVG';
+/** Enough for a 50 megapixel photograph. Decoding takes several copies, at 4 bytes a pixel each. */
+export const MAX_PIXELS = 52_000_000;
 const ORIENTATION_TAG = 0x0112;
 const APP1 = 0xe1;
 const START_OF_SCAN = 0xda;
 
-/** An image's size after EXIF orientation, found without decoding it. */
-export function uprightSize({ label, bytes }: AssetData): Size {
+/** What can be told of a bitmap without decoding it. */
+export interface ImageHeader {
+  readonly type: string;
+  /** After `orientation`. */
+  readonly size: Size;
+  /** EXIF's, from 1 to 8: what is left to do to the decoder's pixels. */
+  readonly orientation: number;
+}
+
+export const damaged = (label: string, how: string): InputError =>
+  new InputError(`${label} is damaged: ${how}. Export it again`);
+
+/** Tells a bitmap's type by its content, and refuses one that is too large. */
+export function readHeader({ label, bytes }: AssetData): ImageHeader {
   let header;
   try {
     header = imageMeta(bytes);
   } catch {
-    throw new InputError(`${label} is damaged or is not an image, expected PNG, JPEG or WebP`);
+    throw new InputError(`${label} is damaged or is not an image, ${EXPECTED}`);
   }
-  const { type = 'unknown', width, height } = header;
+  const { type = 'unknown' } = header;
   if (!FORMATS.includes(type)) {
-    throw new InputError(`${label} is in ${type.toUpperCase()} format, expected PNG, JPEG or WebP. Convert it`);
+    throw new InputError(`${label} is in ${type.toUpperCase()} format, ${EXPECTED}. Convert it`);
   }
-  // Skia would decode what there is, and leave the rest blank.
-  if (type === 'png' && bytes.lastIndexOf('IEND') < 0) {
-    throw new InputError(`${label} is damaged: it ends too soon. Export the image again`);
-  }
+  if (endsTooSoon(type, bytes)) throw damaged(label, 'it ends too soon');
+  const { width, height } = (type === 'avif' && avifSize(bytes)) || header;
   if (!(width > 0 && height > 0 && width * height <= MAX_PIXELS)) {
-    throw new InputError(`${label} is ${width}x${height}, expected 1 pixel to 268 megapixels. Resize it`);
+    throw new InputError(
+      `${label} is ${width}x${height}, expected 1 pixel to ${MAX_PIXELS / 1e6} megapixels. Resize it`,
+    );
   }
-  // This must be the orientation that Skia applies, which image-meta's is not always. 5 to 8 are the quarter turns.
   const exif = type === 'jpg' ? jpegExif(bytes) : type === 'webp' ? webpExif(bytes) : undefined;
-  const orientation = (exif && exifOrientation(exif)) ?? 1;
-  return orientation >= 5 && orientation <= 8 ? { width: height, height: width } : { width, height };
+  const stated = (exif && exifOrientation(exif)) ?? 1;
+  const orientation = stated >= 1 && stated <= 8 ? stated : 1;
+  // 5 to 8 are the quarter turns.
+  return { type, orientation, size: orientation >= 5 ? { width: height, height: width } : { width, height } };
+}
+
+/** Finds the commonest damage before the first frame. The decoder finds the rest. */
+function endsTooSoon(type: string, bytes: Buffer): boolean {
+  if (type === 'png') return bytes.lastIndexOf('IEND') < 0;
+  if (type === 'webp') return bytes.readUInt32LE(4) + 8 > bytes.length;
+  return type === 'jpg' && bytes.lastIndexOf('ffd9', undefined, 'hex') < 0;
 }
 
 /** The first EXIF segment before the pixels. Editors sometimes leave a second one. */
@@ -51,14 +73,7 @@ function jpegExif(jpeg: Buffer): Buffer | undefined {
   return undefined;
 }
 
-function webpExif(riff: Buffer): Buffer | undefined {
-  for (let at = 12; at + 8 <= riff.length;) {
-    const length = riff.readUInt32LE(at + 4);
-    if (riff.toString('latin1', at, at + 4) === 'EXIF') return riff.subarray(at + 8, at + 8 + length);
-    at += 8 + length + (length % 2);
-  }
-  return undefined;
-}
+const webpExif = (riff: Buffer): Buffer | undefined => webpChunks(riff).find(({ name }) => name === 'EXIF')?.body;
 
 function exifOrientation(tiff: Buffer): number | undefined {
   const order = tiff.toString('latin1', 0, 2);

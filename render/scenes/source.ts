@@ -5,6 +5,7 @@ import { oneOf, quote } from '../../src/errors/phrases.ts';
 import { isScene, type Scene } from '../../src/scene/scene.ts';
 import type { Scope } from '../../src/scene/scope.ts';
 import { evaluateBundle, type Bundle } from './bundle.ts';
+import { isLottie, lottieScene, readLottieArchive } from './lottie-scene.ts';
 import { shortPath } from './place.ts';
 import { readTextFile } from './text-file.ts';
 
@@ -20,23 +21,28 @@ export type SceneSource = {
 } & (
   | { readonly kind: 'module'; readonly bundle: Bundle }
   | { readonly kind: 'document'; readonly name: string; readonly text: string }
+  | { readonly kind: 'archive'; readonly name: string; readonly base64: string }
   | { readonly kind: 'object'; readonly scene: Scene }
 );
 
 const MODULE_EXTENSIONS = ['.ts', '.mts', '.js', '.mjs'];
 const DOCUMENT_EXTENSIONS = ['.json'];
+const ARCHIVE_EXTENSION = '.lottie';
 
 /** Reads a scene, and compiles it if it is a module. Runs none of its code. */
 export async function readScene(input: SceneInput, baseDir?: string): Promise<SceneSource> {
   if (isScene(input)) return { kind: 'object', scene: input, baseDir: resolve(baseDir ?? '.'), files: [] };
   const file = pathOf(input);
   const name = shortPath(file);
-  const text = await readTextFile(file, name);
   const extension = extname(file).toLowerCase();
   baseDir = resolve(baseDir ?? dirname(file));
-  if (DOCUMENT_EXTENSIONS.includes(extension)) return { kind: 'document', name, text, baseDir, files: [file] };
+  const base64 = [ARCHIVE_EXTENSION, ...DOCUMENT_EXTENSIONS].includes(extension) && (await readLottieArchive(file));
+  if (base64) return { kind: 'archive', name, base64, baseDir, files: [file] };
+  const text = await readTextFile(file, name);
+  if (extension === ARCHIVE_EXTENSION || DOCUMENT_EXTENSIONS.includes(extension))
+    return { kind: 'document', name, text, baseDir, files: [file] };
   if (!MODULE_EXTENSIONS.includes(extension)) {
-    const expected = oneOf([...MODULE_EXTENSIONS, ...DOCUMENT_EXTENSIONS]);
+    const expected = oneOf([...MODULE_EXTENSIONS, ...DOCUMENT_EXTENSIONS, ARCHIVE_EXTENSION]);
     throw new InputError(`${name} is not a scene, expected a name that ends in ${expected}`);
   }
   const { compileModule } = await import('./compile.ts');
@@ -56,7 +62,9 @@ function pathOf(input: unknown): string {
 /** Gets the scene's definition for one instance, whose scope any module-level code runs in. */
 export async function defineFrom(source: SceneSource, scope: Scope, warn: (message: string) => void): Promise<Scene> {
   if (source.kind === 'object') return source.scene;
+  if (source.kind === 'archive') return lottieScene(source.name, source.base64, scope.host);
   if (source.kind === 'document') {
+    if (isLottie(source.text)) return lottieScene(source.name, Buffer.from(source.text).toString('base64'), scope.host);
     const { sceneFromJson } = await import('../../src/document/index.ts');
     return sceneFromJson(source.text, source.name, warn);
   }

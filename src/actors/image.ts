@@ -1,50 +1,44 @@
 import { tiled } from '../content/content-box.ts';
-import { fitInto, fit } from '../paint/fit.ts';
+import { looping, lottieFrame, playSpeed, playsOf } from '../media/image-timing.ts';
+import { frameAt, mediaTime } from '../media/media-time.ts';
+import { PictureActor } from '../media/picture-actor.ts';
 import type { Painter } from '../paint/painter.ts';
 import { withProperties } from '../properties/with-properties.ts';
+import { toTicks } from '../time/ticks.ts';
+import { milliseconds } from '../time/timing.ts';
 import type { Size } from '../values/geometry.ts';
-import { asset, boolean, length, nullable } from '../values/types.ts';
-import { Actor } from './actor.ts';
+import { nullable } from '../values/types.ts';
 
-/** A picture from a file. By default it takes the picture's own size. */
-export class Image extends withProperties(Actor, 'Image', {
-  source: { type: nullable(asset), default: null, affects: 'layout', doc: 'The image file, relative to the scene.' },
-  fit: { type: fit, default: 'fill', doc: "How the picture meets a box of another shape, as CSS's `object-fit`." },
-  radius: { type: length, default: 0, doc: 'The radius of the corners.' },
-  keepAspectRatio: {
-    type: boolean,
-    default: true,
-    affects: 'layout',
-    doc: 'Whether, with only one of width and height set, the other follows in proportion.',
+/** A picture from a file, by default at its own size. An animated one plays from when the actor was made. */
+export class Image extends withProperties(PictureActor, 'Image', {
+  start: { type: milliseconds, default: 0, doc: 'The milliseconds that an animated image waits before it plays.' },
+  speed: { type: playSpeed, default: 1, doc: 'How fast an animated image plays.' },
+  loop: {
+    type: nullable(looping),
+    default: null,
+    doc: 'Whether an animated image repeats, or how many times it plays. By default, as the file says.',
   },
 }) {
-  override measureContent(width: number | null, height: number | null): Size | null {
-    const { source, keepAspectRatio } = this.values;
-    if (source === null) return null;
-    const natural = this.scope.host.imageSize(source);
-    if (!keepAspectRatio) return natural;
-    if (width !== null) return { width, height: (width * natural.height) / natural.width };
-    return height === null ? natural : { width: (height * natural.width) / natural.height, height };
-  }
+  readonly #made = this.scope.clock.now;
 
   override paintContent(painter: Painter, size: Size): void {
-    const { source, fit, radius, contentRepeat, minificationFilter, magnificationFilter } = this.values;
+    const { source, radius, contentRepeat, minificationFilter, magnificationFilter } = this.values;
     if (source === null) return;
-    const natural = this.scope.host.imageSize(source);
     const { rect, crop } =
       contentRepeat === 'none'
-        ? fitInto(natural, size, fit)
-        : { rect: { ...size, x: 0, y: 0 }, crop: tiled(natural, size, contentRepeat) };
-    painter.image(source, rect, { crop, radius, minificationFilter, magnificationFilter });
+        ? this.fitted(source, size)
+        : { rect: { ...size, x: 0, y: 0 }, crop: tiled(this.scope.host.imageSize(source), size, contentRepeat) };
+    painter.image(source, rect, { crop, radius, minificationFilter, magnificationFilter, frame: this.#frame(source) });
   }
 
-  /** @internal */
-  override get cornerRadius(): number {
-    return this.values.radius;
-  }
-
-  /** @internal */
-  override get staysInBox(): boolean {
-    return true;
+  #frame(source: string): number {
+    const { host, clock } = this.scope;
+    const timing = host.imageTiming?.(source);
+    if (!timing) return 0;
+    const { speed, loop } = this.values;
+    const plays = loop === null && timing.kind === 'frames' ? timing.plays : playsOf(loop ?? false);
+    const start = this.#made + toTicks(this.values.start);
+    const time = mediaTime({ start, from: 0, to: timing.duration, speed, plays }, clock.now);
+    return timing.kind === 'frames' ? frameAt(timing.starts, time) : lottieFrame(timing, time);
   }
 }

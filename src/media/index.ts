@@ -1,1 +1,1 @@
-export {};
+export { Lottie } from './lottie.ts';

@@ -55,6 +55,8 @@ export interface ImageItem extends Quad {
   readonly opacity: number;
   /** The asset, as the scene names it, or the pixels themselves. */
   readonly source: string | Pixels;
+  /** Of an animated source; absent for the first. A Lottie's may have a fraction. */
+  readonly frame?: number;
   /** The part to show, in fractions of the image's size. Beyond 0 to 1 the image repeats. */
   readonly crop: Rect;
   /** Absent for the best filters. */

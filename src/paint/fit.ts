@@ -1,12 +1,17 @@
-import type { Rect, Size } from '../values/geometry.ts';
-import { choice } from '../values/types.ts';
+import type { Point, Rect, Size } from '../values/geometry.ts';
+import { choice, fraction, record, type PointInput } from '../values/types.ts';
 
 export const fit = choice('fill', 'contain', 'cover', 'none', 'scaleDown');
 
 export type Fit = NonNullable<typeof fit.$input>;
 
-/** Where a picture goes in a box, centred, and the part of it that shows, in fractions of its size. */
-export function fitInto(picture: Size, box: Size, mode: Fit): { rect: Rect; crop: Rect } {
+/** A point of a picture, in fractions of its size. */
+export const focus = record<Point, PointInput>('point', { x: fraction, y: fraction });
+
+const CENTER: Point = { x: 0.5, y: 0.5 };
+
+/** Where a picture goes in a box, lined up at `at`, and the part of it that shows, in fractions of its size. */
+export function fitInto(picture: Size, box: Size, mode: Fit, at = CENTER): { rect: Rect; crop: Rect } {
   const [across, down] = [box.width / picture.width, box.height / picture.height];
   const contain = Math.min(across, down);
   const scale = { fill: null, contain, cover: Math.max(across, down), none: 1, scaleDown: Math.min(1, contain) }[mode];
@@ -14,7 +19,7 @@ export function fitInto(picture: Size, box: Size, mode: Fit): { rect: Rect; crop
   const [width, height] = [Math.min(full.width, box.width), Math.min(full.height, box.height)];
   const shown = { width: width / full.width, height: height / full.height };
   return {
-    rect: { x: (box.width - width) / 2, y: (box.height - height) / 2, width, height },
-    crop: { x: (1 - shown.width) / 2, y: (1 - shown.height) / 2, ...shown },
+    rect: { x: (box.width - width) * at.x, y: (box.height - height) * at.y, width, height },
+    crop: { x: (1 - shown.width) * at.x, y: (1 - shown.height) * at.y, ...shown },
   };
 }

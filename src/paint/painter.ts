@@ -24,6 +24,8 @@ export interface BoxStyle {
 export interface PictureStyle extends Partial<Sampling> {
   /** The part to show, in fractions of its size. Beyond 0 to 1 it repeats. */
   readonly crop?: Rect;
+  /** The frame of an animated image, from 0. */
+  readonly frame?: number;
   readonly radius?: number;
 }
 
@@ -71,7 +73,8 @@ export class Painter {
     // Asked now, so that the error for a missing file can name the actor.
     if (typeof source === 'string') this.#host.imageSize(source);
     const shown = this.#picture('image()', area, style);
-    if (shown) this.#items.push({ kind: 'image', ...shown, source, ...samplingOf(style) });
+    const frame = readValue(types.length, style.frame ?? 0, 'the frame of image()');
+    if (shown) this.#items.push({ kind: 'image', ...shown, source, ...(frame > 0 && { frame }), ...samplingOf(style) });
   }
 
   /** Stretches a Canvas 2D drawing over a rectangle. It is drawn at `size`, by default the rectangle's. */

@@ -1,4 +1,8 @@
+<<<<<<< Updated upstream
 import type { ClipHost } from '../clips/clip-host.ts';
+=======
+import type { ImageTiming } from '../media/image-timing.ts';
+>>>>>>> Stashed changes
 import type { TextLayout, TextRequest } from '../text/text-layout.ts';
 import type { Size } from '../values/geometry.ts';
 import type { Scene } from './scene.ts';
@@ -10,6 +14,8 @@ import type { Scene } from './scene.ts';
 export interface Host {
   /** An image's upright size in pixels. */
   imageSize(source: string): Size;
+  /** How an image moves; nothing for a still one. */
+  imageTiming?(source: string): ImageTiming | undefined;
   layoutText(request: TextRequest): TextLayout;
   /** A text file's content. `encoding` is for one that is neither UTF-8 nor marked. */
   readText(source: string, encoding?: string): string;

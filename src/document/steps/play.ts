@@ -1,3 +1,4 @@
+import { Lottie } from '../../media/lottie.ts';
 import { isWaitable, type Waitable } from '../../script/step.ts';
 import { Timeline } from '../../time/timeline.ts';
 import type { StepReader } from '../script.ts';

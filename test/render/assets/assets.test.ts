@@ -79,7 +79,7 @@ test.each([
   ['https://example.invalid/a.png', /not fetched from the network/],
   ['data:image/png', /has no comma/],
   [save('empty.png', ''), /empty\.png is damaged or is not an image/],
-  [save('a.gif', Buffer.from('GIF89a\x01\0\x01\0\0\0\0;')), /a\.gif is in GIF format, expected PNG, JPEG or WebP/],
+  [save('a.gif', Buffer.from('GIF89a\x01\0\x01\0\0\0\0;')), /a\.gif is damaged: it has no frames/],
 ])('%s is refused', (name, message) => {
   expect(() => assets.imageSize(name)).toThrow(InputError);
   expect(() => assets.imageSize(name)).toThrow(message);
