@@ -35,18 +35,14 @@ export class Assets implements Host {
   private constructor({ warn }: AssetsOptions, files: AssetFiles, typesetter: Typesetter) {
     this.typesetter = typesetter;
     this.warn = warn;
-<<<<<<< Updated upstream
     this.#files = files;
+    this.#images = new ImageLibrary(files, warn);
     this.clips = new ClipLibrary(this.#files, warn);
   }
 
   /** Ends the processes that decode video. The assets stay usable: drawing a clip starts one again. */
   close(): void {
     this.clips.close();
-=======
-    this.#files = new AssetFiles(baseDir);
-    this.#images = new ImageLibrary(this.#files, this.warn);
->>>>>>> Stashed changes
   }
 
   /** The absolute path of each file that was asked for so far, also those that were missing. */

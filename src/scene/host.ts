@@ -1,8 +1,5 @@
-<<<<<<< Updated upstream
 import type { ClipHost } from '../clips/clip-host.ts';
-=======
 import type { ImageTiming } from '../media/image-timing.ts';
->>>>>>> Stashed changes
 import type { TextLayout, TextRequest } from '../text/text-layout.ts';
 import type { Size } from '../values/geometry.ts';
 import type { Scene } from './scene.ts';
