@@ -31,12 +31,25 @@ export function addPlayOptions(command: Command): Command {
     .option('--seed <n>', 'seed for random numbers (default: 0)', parseNumber);
 }
 
-/** Declares the options that decide the pictures' size and background. */
+/** Declares the options that decide the pictures' size, background and quality. */
 export function addPictureOptions(command: Command): Command {
   return command
     .option('--width <pixels>', 'draw at this width, keeping the proportions', parseNumber)
     .option('--scale <factor>', "draw at this multiple of the scene's size", parseNumber)
-    .option('--transparent', "leave out the scene's background");
+    .option('--transparent', "leave out the scene's background")
+    .option('--quality <n>', 'for JPEG and WebP: 1 to 100, at which WebP is lossless (default: 90)', parseNumber);
+}
+
+/** Declares all that `render` takes but its output and its workers. */
+export function addRenderOptions(command: Command): Command {
+  command
+    .option('--from <time>', 'the first instant, included (default: 0)')
+    .option('--to <time>', 'the last instant, not included (default: end)');
+  return addPictureOptions(addPlayOptions(command))
+    .option('--codec <name>', 'for .mp4: h264 or h265 (default: h264)')
+    .option('--crf <n>', 'video quality: lower is better and larger', parseNumber)
+    .option('--preset <name>', "the encoder's trade of speed against size, such as veryfast or slow")
+    .option('--loop <n>', 'how many times a GIF, WebP or APNG plays (default: 0, for ever)', parseNumber);
 }
 
 export const commandLine = (paramTexts: ParamFlags['param'] = {}): Caller => ({ optionPrefix: '--', paramTexts });

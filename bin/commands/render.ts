@@ -1,24 +1,25 @@
 import type { Command } from 'commander';
 import type { RenderOptions } from '../../render/jobs/options.ts';
 import { interruptibly } from '../interruption.ts';
-import { addPictureOptions, addPlayOptions, commandLine, parseNumber, type ParamFlags } from '../scene-options.ts';
+import { addRenderOptions, commandLine, parseNumber, type ParamFlags } from '../scene-options.ts';
 
 const EXAMPLES = `
 Examples:
   kinora render scene.ts -o intro.mp4 --param title=Hello
+  kinora render scene.ts -o overlay.webm --transparent
+  kinora render scene.ts -o demo.gif --width 480 --fps 25
   kinora render scene.ts -o frames/%05d.png --from 1s --to 2s --transparent`;
 
 export function addRender(program: Command): void {
   const command = program
     .command('render')
-    .description('render a scene to a video, or to numbered PNG frames')
-    .requiredOption('-o, --output <file>', 'a video such as out.mp4, or a pattern such as frames/%05d.png')
-    .option('--from <time>', 'the first instant, included (default: 0)')
-    .option('--to <time>', 'the last instant, not included (default: end)');
-  addPictureOptions(addPlayOptions(command))
+    .description('render a scene to a video, an animated image or numbered PNG frames')
+    .requiredOption(
+      '-o, --output <file>',
+      'an .mp4, .webm, .mov, .gif, .webp or .apng file, or a pattern such as frames/%05d.png',
+    );
+  addRenderOptions(command)
     .option('--workers <n>', 'draw frames in this many processes (default: 1)', parseNumber)
-    .option('--crf <n>', 'video quality: lower is better and larger', parseNumber)
-    .option('--preset <name>', "the encoder's trade of speed against size, such as veryfast or slow")
     .addHelpText('after', EXAMPLES)
     .action(render);
 }

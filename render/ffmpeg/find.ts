@@ -33,17 +33,20 @@ export function locateFfmpeg(): FfmpegLocation {
 /** Locates ffmpeg, and proves that it runs and can encode H.264. The error gives the command that mends it. */
 export async function findFfmpeg(): Promise<FfmpegLocation & { readonly version: string }> {
   const location = locateFfmpeg();
-  const ask = async (...args: string[]): Promise<string> => {
-    try {
-      return (await promisify(execFile)(location.path, args, { timeout: 30_000, killSignal: 'SIGKILL' })).stdout;
-    } catch (error) {
-      throw unusableFfmpeg(location, `does not run: ${(error as Error).message.trim()}`);
-    }
-  };
-  const version = /^ffmpeg version (\S+)/.exec(await ask('-version'))?.[1];
+  const version = /^ffmpeg version (\S+)/.exec(await askFfmpeg(location, '-version'))?.[1];
   if (!version) throw unusableFfmpeg(location, 'is not ffmpeg');
-  if (!/\blibx264\b/.test(await ask('-encoders'))) throw unusableFfmpeg(location, 'has no H.264 encoder (libx264)');
+  if (!/\blibx264\b/.test(await askFfmpeg(location, '-encoders')))
+    throw unusableFfmpeg(location, 'has no H.264 encoder (libx264)');
   return { ...location, version };
+}
+
+/** What ffmpeg prints for an option such as `-version`. */
+export async function askFfmpeg(location: FfmpegLocation, option: string): Promise<string> {
+  try {
+    return (await promisify(execFile)(location.path, [option], { timeout: 30_000, killSignal: 'SIGKILL' })).stdout;
+  } catch (error) {
+    throw unusableFfmpeg(location, `does not run: ${(error as Error).message.trim()}`);
+  }
 }
 
 /** The error for an ffmpeg that was found, but cannot do the job. */

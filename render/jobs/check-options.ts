@@ -1,7 +1,7 @@
 import { InputError } from '../../src/errors/errors.ts';
 import { didYouMean, quote } from '../../src/errors/phrases.ts';
 import { FrameRate } from '../../src/time/frame-rate.ts';
-import type { Caller, RenderOptions, SceneOptions, StillOptions } from './options.ts';
+import type { Caller, EncodeOptions, RenderOptions, SceneOptions, SheetOptions, StillOptions } from './options.ts';
 import { parseTime } from './times.ts';
 
 /** Throws an InputError, which names `place`, unless the value will do. */
@@ -11,7 +11,8 @@ type Checks<Options> = Record<keyof Options, Check>;
 /** The longest side of a picture, in pixels. */
 export const MAX_SIDE = 16_384;
 const MAX_WORKERS = 256;
-const REQUIRED = ['output', 'at'];
+const MAX_PLAYS = 65_535;
+const MAX_SHEET_PICTURES = 1000;
 
 const expecting =
   (expected: string, accepts: (value: unknown) => boolean): Check =>
@@ -26,6 +27,8 @@ const wholeNumber = (min: number, max: number): Check =>
   );
 
 const path = expecting('a path', (value) => typeof value === 'string' && value !== '' && !value.includes('\0'));
+const flag = expecting('true or false', (value) => typeof value === 'boolean');
+const name = expecting('a name', (value) => typeof value === 'string');
 const callback = expecting('a function', (value) => typeof value === 'function');
 const record = expecting('an object', (value) => typeof value === 'object' && value !== null && !Array.isArray(value));
 
@@ -38,8 +41,10 @@ export const SCENE_CHECKS: Checks<SceneOptions> = {
   onWarning: callback,
   width: wholeNumber(1, MAX_SIDE),
   scale: expecting('a number above 0', (value) => Number.isFinite(value) && (value as number) > 0),
-  transparent: expecting('true or false', (value) => typeof value === 'boolean'),
+  transparent: flag,
 };
+
+export const ENCODE_CHECKS: Checks<EncodeOptions> = { quality: wholeNumber(1, 100) };
 
 const JOB_CHECKS = {
   ...SCENE_CHECKS,
@@ -55,11 +60,16 @@ export const RENDER_CHECKS: Checks<RenderOptions> = {
   workers: wholeNumber(1, MAX_WORKERS),
   // The output format knows which values its encoder takes.
   crf: expecting('a number', Number.isFinite),
-  preset: expecting('a name', (value) => typeof value === 'string'),
+  preset: name,
+  codec: name,
+  ...ENCODE_CHECKS,
+  loop: wholeNumber(0, MAX_PLAYS),
 };
 
-export const STILL_CHECKS: Checks<StillOptions> = {
-  ...JOB_CHECKS,
+export const SHEET_CHECKS: Checks<SheetOptions> = {
+  count: wholeNumber(1, MAX_SHEET_PICTURES),
+  columns: wholeNumber(1, MAX_SHEET_PICTURES),
+  labels: flag,
   at: (value, place) => {
     const times = [value].flat();
     if (times.length === 0) throw new InputError(`${place} is empty, expected at least one time`);
@@ -67,8 +77,16 @@ export const STILL_CHECKS: Checks<StillOptions> = {
   },
 };
 
+export const STILL_CHECKS: Checks<StillOptions> = { ...JOB_CHECKS, ...ENCODE_CHECKS, ...SHEET_CHECKS, sheet: flag };
+
+/** Pairs of options that say the same thing in two ways. */
+const RIVALS = [
+  ['width', 'scale'],
+  ['at', 'count'],
+];
+
 /** Checks all that can be checked without the scene, misspelt names included. */
-export function checkOptions<Options extends SceneOptions>(
+export function checkOptions<Options extends object>(
   options: Options,
   checks: NoInfer<Checks<Options>>,
   { optionPrefix }: Caller,
@@ -80,9 +98,10 @@ export function checkOptions<Options extends SceneOptions>(
   }
   for (const [name, check] of Object.entries<Check>(checks)) {
     const value = options[name as keyof Options];
-    if (value !== undefined || REQUIRED.includes(name)) check(value, optionPrefix + name);
+    if (value !== undefined || name === 'output') check(value, optionPrefix + name);
   }
-  if (options.width !== undefined && options.scale !== undefined) {
-    throw new InputError(`${optionPrefix}width and ${optionPrefix}scale are both given, expected one of them`);
+  for (const [one, other] of RIVALS) {
+    if (options[one as keyof Options] === undefined || options[other as keyof Options] === undefined) continue;
+    throw new InputError(`${optionPrefix}${one} and ${optionPrefix}${other} are both given, expected one of them`);
   }
 }

@@ -6,7 +6,7 @@ import type { Caller, SceneOptions, StillOptions } from './options.ts';
 import { Take } from './take.ts';
 import { visitInOrder } from './times.ts';
 
-type InspectOptions = SceneOptions & Pick<StillOptions, 'at'>;
+type InspectOptions = SceneOptions & Required<Pick<StillOptions, 'at'>>;
 
 /** Where a scene's actors are at several instants, in the order given. */
 export async function runInspect(scene: SceneInput, options: InspectOptions, caller: Caller): Promise<Inspection[]> {

@@ -3,9 +3,10 @@ import type { ActorState } from '../../src/scene/inspect.ts';
 import { toMs } from '../../src/time/ticks.ts';
 import type { Frame } from '../frame.ts';
 import { encodePng } from '../output/png.ts';
+import { checkStillFormat, encodeStill, type StillFormat } from '../output/stills.ts';
 import type { SceneInput } from '../scenes/source.ts';
-import { checkOptions, SCENE_CHECKS } from './check-options.ts';
-import { PROGRAM, type SceneOptions } from './options.ts';
+import { checkOptions, ENCODE_CHECKS, SCENE_CHECKS, SHEET_CHECKS } from './check-options.ts';
+import { PROGRAM, type EncodeOptions, type SceneOptions, type SheetOptions } from './options.ts';
 import { Take } from './take.ts';
 import type { Time } from './times.ts';
 
@@ -29,6 +30,10 @@ export interface SceneHandle {
   frame(at: Time): Promise<Frame>;
   /** The picture at an instant, as the bytes of a PNG file. */
   png(at: Time): Promise<Buffer>;
+  /** The picture at an instant, as the bytes of a PNG, JPEG or WebP file. */
+  encode(at: Time, format: StillFormat, options?: EncodeOptions): Promise<Buffer>;
+  /** A contact sheet of several instants, as the bytes of a file. */
+  sheet(format: StillFormat, options?: SheetOptions & EncodeOptions): Promise<Buffer>;
   /** Where its actors are at an instant. Draws nothing, and needs no GL. */
   inspect(at: Time): Promise<Inspection>;
   /** Frees the GL context, once the calls already made have been answered. */
@@ -56,6 +61,20 @@ export async function openScene(scene: SceneInput, options: SceneOptions = {}): 
     duration: () => inTurn(async () => toMs(await take.duration())),
     frame,
     png: async (at) => encodePng(await frame(at)),
+    async encode(at, format, choices = {}) {
+      checkOptions(choices, ENCODE_CHECKS, PROGRAM);
+      checkStillFormat(format, { ...choices, transparent: options.transparent });
+      return encodeStill(await frame(at), format, choices.quality);
+    },
+    async sheet(format, choices = {}) {
+      checkOptions(choices, { ...SHEET_CHECKS, ...ENCODE_CHECKS }, PROGRAM);
+      checkStillFormat(format, { ...choices, transparent: options.transparent });
+      const sheet = await inTurn(async () => {
+        const { drawContactSheet } = await import('./contact-sheet.ts');
+        return drawContactSheet(take, { ...choices, width: options.width, scale: options.scale });
+      });
+      return encodeStill(sheet, format, choices.quality);
+    },
     inspect: (at) =>
       inTurn(async () => {
         const time = await take.resolve(at);

@@ -1,4 +1,5 @@
 import type { Rasteriser } from '../raster/rasteriser.ts';
+import type { Take } from './take.ts';
 import type { Time } from './times.ts';
 
 /** What decides how a scene plays. */
@@ -55,12 +56,36 @@ export interface RenderOptions extends JobOptions {
   crf?: number;
   /** The video encoder's trade of speed against size, such as `"veryfast"`. */
   preset?: string;
+  /** The video codec: `"h264"` (default) or `"h265"` in MP4, `"vp9"` in WebM, `"prores"` in MOV. */
+  codec?: string;
+  /** For WebP: from 1 to 100, which is lossless. Default 90. */
+  quality?: number;
+  /** How many times a GIF, WebP or APNG plays. Default 0: for ever. */
+  loop?: number;
+}
+
+/** How one picture is encoded. */
+export interface EncodeOptions {
+  /** For JPEG and WebP: from 1 to 100, at which WebP is lossless. Default 90. */
+  quality?: number;
+}
+
+/** What a contact sheet shows. */
+export interface SheetOptions {
+  /** One instant, or several in any order. */
+  at?: Time | readonly Time[];
+  /** In place of `at`: so many instants, evenly spread from the start to the end. Default 12. */
+  count?: number;
+  /** How many pictures make a row. Default: about as many as there are rows. */
+  columns?: number;
+  /** Whether each picture has its time beneath it. Default true. */
+  labels?: boolean;
 }
 
 /** The options of `still`. `{time}` in `output` becomes each instant's milliseconds. */
-export interface StillOptions extends JobOptions {
-  /** One instant, or several in any order. */
-  at: Time | readonly Time[];
+export interface StillOptions extends JobOptions, EncodeOptions, SheetOptions {
+  /** Puts all the instants in one picture, a contact sheet. Without it, `at` is required. */
+  sheet?: boolean;
 }
 
 /** What depends on who runs a job: a program, the command line, or something that runs many. */
@@ -71,6 +96,8 @@ export interface Caller {
   readonly paramTexts: Readonly<Record<string, string>>;
   /** Draws in place of one made for the job, and stays the caller's to dispose of. Workers have their own. */
   readonly rasteriser?: Rasteriser;
+  /** Is shown the job's scene once it is open, for instance to learn afterwards which assets it read. */
+  readonly onOpen?: (take: Take) => void;
 }
 
 export const PROGRAM: Caller = { optionPrefix: '', paramTexts: {} };

@@ -1,7 +1,7 @@
 import { InputError } from '../../src/errors/errors.ts';
 import { toMs, type Ticks } from '../../src/time/ticks.ts';
 import type { FrameEncoding } from '../output/encodings.ts';
-import { chooseFormat, type FrameSink } from '../output/formats.ts';
+import { checkEncoder, chooseFormat, type FrameSink } from '../output/formats.ts';
 import { drawInWorkers } from '../workers/pool.ts';
 import { checkOptions, RENDER_CHECKS } from './check-options.ts';
 import { frameRange, type FrameRange } from './frame-range.ts';
@@ -25,11 +25,12 @@ export interface RenderResult {
 /** Renders a range of a scene's frames into the format that the output's name asks for. */
 export async function runRender(scene: JobScene, options: RenderOptions, caller: Caller): Promise<RenderResult> {
   checkOptions(options, RENDER_CHECKS, caller);
-  const { output, workers = 1, transparent, crf, preset, onProgress, signal } = options;
-  const format = chooseFormat(output, { transparent, crf, preset });
+  const { output, workers = 1, transparent, crf, preset, codec, quality, loop, onProgress, signal } = options;
+  const choices = { transparent, crf, preset, codec, quality, loop };
+  const format = chooseFormat(output, choices);
   signal?.throwIfAborted();
 
-  const take = await Take.open(scene, options, caller);
+  const [take] = await Promise.all([Take.open(scene, options, caller), checkEncoder(format)]);
   if (workers > 1 && take.player.source.kind === 'object') {
     throw new InputError(
       `workers is ${workers}, but other processes cannot share a scene object: give the scene's path`,
@@ -46,9 +47,7 @@ export async function runRender(scene: JobScene, options: RenderOptions, caller:
     size,
     rate,
     frameCount: total,
-    transparent,
-    crf,
-    preset,
+    ...choices,
     signal,
     note: warn,
   });

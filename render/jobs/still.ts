@@ -2,22 +2,41 @@ import { InputError } from '../../src/errors/errors.ts';
 import { quote } from '../../src/errors/phrases.ts';
 import type { Ticks } from '../../src/time/ticks.ts';
 import { checkWritable } from '../output/destination.ts';
-import { Staging } from '../output/staging.ts';
+import { Staging, writeWhole } from '../output/staging.ts';
+import { checkStillFormat, checkStillSize, encodeStill, stillFormatOf, type StillFormat } from '../output/stills.ts';
 import { checkOptions, STILL_CHECKS } from './check-options.ts';
 import type { Caller, StillOptions } from './options.ts';
 import { Take, type JobScene } from './take.ts';
 import { formatMs, visitInOrder } from './times.ts';
 
-/** Writes a PNG file for each instant, all or none, and returns their paths in the order of the instants given. */
+/** Writes a file for each instant, all or none, and returns their paths in the order given. Or writes one contact sheet. */
 export async function runStill(scene: JobScene, options: StillOptions, caller: Caller): Promise<string[]> {
   checkOptions(options, STILL_CHECKS, caller);
-  const { output, onProgress, signal } = options;
-  const times = [options.at].flat();
-  checkOutput(output, times.length, `${caller.optionPrefix}output`);
-  signal?.throwIfAborted();
-
+  const format = stillFormatOf(options.output, `${caller.optionPrefix}output`);
+  checkStillFormat(format, options);
+  if (options.sheet) checkWritable(options.output);
+  else checkSeparateFiles(options, caller);
+  options.signal?.throwIfAborted();
   const take = await Take.open(scene, options, caller);
-  const instants = await take.resolveAll(times);
+  return (options.sheet ? writeSheet : writeStills)(take, options, format);
+}
+
+async function writeSheet(take: Take, options: StillOptions, format: StillFormat): Promise<string[]> {
+  const { output, quality, onProgress, signal } = options;
+  const { drawContactSheet } = await import('./contact-sheet.ts');
+  const sheet = await drawContactSheet(take, options, () => signal?.throwIfAborted());
+  const bytes = await encodeStill(sheet, format, quality);
+  onProgress?.({ done: 0, total: 1 });
+  signal?.throwIfAborted();
+  await writeWhole(output, bytes);
+  onProgress?.({ done: 1, total: 1 });
+  return [output];
+}
+
+async function writeStills(take: Take, options: StillOptions, format: StillFormat): Promise<string[]> {
+  const { at = [], output, quality, onProgress, signal } = options;
+  checkStillSize(take.size, format);
+  const instants = await take.resolveAll([at].flat());
   const fileAt = (time: Ticks): string => output.replaceAll('{time}', formatMs(time));
   for (const time of instants) checkWritable(fileAt(time));
 
@@ -27,10 +46,10 @@ export async function runStill(scene: JobScene, options: StillOptions, caller: C
   let staging: Staging | undefined;
   try {
     await visitInOrder(instants, async (time) => {
-      const png = await camera.shootEncoded(time, 'png');
+      const bytes = await encodeStill(await camera.shoot(time), format, quality);
       if (done === 0) onProgress?.({ done, total });
       staging ??= new Staging(fileAt(time));
-      await staging.write(fileAt(time), png);
+      await staging.write(fileAt(time), bytes);
       done++;
       onProgress?.({ done, total });
       signal?.throwIfAborted();
@@ -43,10 +62,14 @@ export async function runStill(scene: JobScene, options: StillOptions, caller: C
   }
 }
 
-function checkOutput(output: string, count: number, place: string): void {
-  const found = `${place} is ${quote(output)}`;
-  if (!/\.png$/i.test(output)) throw new InputError(`${found}, expected a name that ends in .png`);
+function checkSeparateFiles(options: StillOptions, { optionPrefix: dashes }: Caller): void {
+  const stray = (['count', 'columns', 'labels'] as const).find((name) => options[name] !== undefined);
+  if (stray) throw new InputError(`${dashes}${stray} is set, but only a contact sheet takes it (add ${dashes}sheet)`);
+  const { at, output } = options;
+  if (at === undefined) throw new InputError(`${dashes}at is missing, expected a time such as 2.5s, 40% or end`);
+  const count = [at].flat().length;
   if (count > 1 && !output.includes('{time}')) {
-    throw new InputError(`${found} for ${count} times, expected {time} in the name, as in at-{time}.png`);
+    const expected = `{time} in the name, as in at-{time}.png, or ${dashes}sheet`;
+    throw new InputError(`${dashes}output is ${quote(output)} for ${count} times, expected ${expected}`);
   }
 }

@@ -36,17 +36,19 @@ export class Take implements TimeBase {
   }
 
   /** The options must have been checked. */
-  static async open(scene: JobScene, options: SceneOptions, { paramTexts, rasteriser }: Caller): Promise<Take> {
+  static async open(scene: JobScene, options: SceneOptions, { paramTexts, rasteriser, onOpen }: Caller): Promise<Take> {
     const { seed = 0, fps, transparent = false, params = {}, onWarning = printWarning } = options;
     const warn = withoutRepeats(onWarning);
     const source = isSource(scene) ? scene : await readScene(scene, options.baseDir);
     const settings = { seed, fps: fps?.toString(), transparent, params, paramTexts };
-    return new Take(await ScenePlayer.open(source, settings, warn), options, warn, rasteriser);
+    const take = new Take(await ScenePlayer.open(source, settings, warn), options, warn, rasteriser);
+    onOpen?.(take);
+    return take;
   }
 
   /** A camera for this scene, for the caller to close. */
-  camera(): Camera {
-    return new Camera(this.player, this.size, this.rasteriser);
+  camera(size: Size = this.size): Camera {
+    return new Camera(this.player, size, this.rasteriser);
   }
 
   get rate(): FrameRate {
@@ -74,7 +76,8 @@ export class Take implements TimeBase {
   }
 }
 
-function pictureSize(stage: Size, options: SceneOptions): Size {
+/** The size at which a stage is drawn. `width` comes before `scale`. */
+export function pictureSize(stage: Size, options: SceneOptions): Size {
   const scale = options.width === undefined ? (options.scale ?? 1) : options.width / stage.width;
   const scaled = (side: number): number => Math.max(1, Math.round(side * scale));
   const [width, height] = [scaled(stage.width), scaled(stage.height)];

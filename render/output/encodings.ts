@@ -1,8 +1,15 @@
 import type { Frame } from '../frame.ts';
 import { encodePng } from './png.ts';
-import { encodeYuv420 } from './yuv.ts';
+import { encodeYuv420, encodeYuv444, encodeYuva420, encodeYuva444 } from './yuv.ts';
 
-const ENCODERS = { png: encodePng, yuv420p: encodeYuv420 };
+const ENCODERS = {
+  png: encodePng,
+  rgba: ({ data }: Frame): Buffer => Buffer.from(data),
+  yuv420p: encodeYuv420,
+  yuva420p: encodeYuva420,
+  yuv444p10le: encodeYuv444,
+  yuva444p10le: encodeYuva444,
+};
 
 /** Names the part of writing a frame that depends on no other frame. */
 export type FrameEncoding = keyof typeof ENCODERS;

@@ -1,31 +1,59 @@
 import { extname } from 'node:path';
 import { InputError } from '../../src/errors/errors.ts';
 import { didYouMean, oneOf, quote } from '../../src/errors/phrases.ts';
+import { apng } from './apng.ts';
 import { checkWritable } from './destination.ts';
-import { mp4 } from './mp4.ts';
+import { gif } from './gif/gif.ts';
+import { mp4, mp4H265 } from './mp4.ts';
 import { pngFrames } from './png-frames.ts';
+import { prores } from './prores.ts';
 import type { FormatOptions, OutputFormat } from './sink.ts';
+import { webm } from './webm.ts';
+import { webp } from './webp.ts';
 
 export type { FormatOptions, FrameSink, OutputFormat, SinkOptions } from './sink.ts';
 
-const FORMATS: readonly OutputFormat[] = [mp4, pngFrames];
+/** The first of each extension is its default. */
+const FORMATS: readonly OutputFormat[] = [mp4, mp4H265, webm, prores, gif, webp, apng, pngFrames];
 
 /** The format that `path` asks for. Throws now, before any rendering, if the options or the place would not do. */
 export function chooseFormat(path: string, options: FormatOptions = {}): OutputFormat {
   const extension = typeof path === 'string' ? extname(path).toLowerCase() : undefined;
-  const format = FORMATS.find((candidate) => candidate.extension === extension);
-  if (!format) {
+  const candidates = FORMATS.filter((candidate) => candidate.extension === extension);
+  if (candidates.length === 0) {
     const expected = `a file name that ends in ${extensionsThat(() => true)}, such as out.mp4 or frames/%05d.png`;
     throw new InputError(`output is ${quote(path)}, expected ${expected}`);
   }
+  const format = options.codec === undefined ? candidates[0] : withCodec(options.codec, candidates);
   if (options.transparent && !format.hasAlpha) {
     const others = extensionsThat(({ hasAlpha }) => hasAlpha);
     throw new InputError(`transparent is set, but ${format.name} has no alpha channel (drop it, or write ${others})`);
   }
   if (options.crf !== undefined) checkCrf(options.crf, format);
   if (options.preset !== undefined) checkPreset(options.preset, format);
+  if (options.loop !== undefined && !format.canLoop) throw notTaken('loop', format.name, (other) => other.canLoop);
+  if (options.quality !== undefined && !format.hasQuality) {
+    if (format.crfRange) throw new InputError(`quality is set, but ${format.name} has no such setting (use crf)`);
+    throw notTaken('quality', format.name, (other) => other.hasQuality);
+  }
   checkWritable(format.sampleFile?.(path) ?? path);
   return format;
+}
+
+/** Throws, with the fix, if the format needs an encoder that this machine lacks. */
+export async function checkEncoder({ encoder }: OutputFormat): Promise<void> {
+  if (encoder) await (await import('../ffmpeg/encoders.ts')).requireEncoder(encoder);
+}
+
+function withCodec(codec: string, candidates: OutputFormat[]): OutputFormat {
+  const format = candidates.find((candidate) => candidate.codec === codec);
+  if (format) return format;
+  const { name, extension } = candidates[0];
+  const codecs = candidates.flatMap((candidate) => candidate.codec ?? []);
+  if (codecs.length === 0) throw notTaken('codec', name, (other) => other.codec);
+  const elsewhere = FORMATS.find((other) => other.codec === codec);
+  const hint = elsewhere ? ` (for ${codec}, write ${elsewhere.extension})` : didYouMean(codec, codecs);
+  throw new InputError(`codec is ${quote(codec)}, expected ${oneOf(codecs)} for ${extension}${hint}`);
 }
 
 function checkCrf(crf: number, { name, crfRange }: OutputFormat): void {
@@ -52,5 +80,5 @@ function notTaken(option: string, name: string, takesIt: (format: OutputFormat) 
 }
 
 function extensionsThat(qualifies: (format: OutputFormat) => unknown): string {
-  return oneOf(FORMATS.filter(qualifies).map(({ extension }) => extension));
+  return oneOf([...new Set(FORMATS.filter(qualifies).map(({ extension }) => extension))]);
 }

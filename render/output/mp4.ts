@@ -1,40 +1,59 @@
-import type { OutputFormat } from './sink.ts';
+import { InputError } from '../../src/errors/errors.ts';
+import { bt709, rawVideo } from './raw-video.ts';
+import type { FrameSink, OutputFormat, SinkOptions } from './sink.ts';
 import { openVideoSink } from './video-sink.ts';
 import { evenUp } from './yuv.ts';
 
-/** What `encodeYuv420` makes. It is declared on both sides, or newer ffmpegs would convert from a guess. */
-const BT709 = [
-  ['-pix_fmt', 'yuv420p'],
-  ['-color_range', 'tv'],
-  ['-colorspace', 'bt709'],
-  ['-color_primaries', 'bt709'],
-  ['-color_trc', 'bt709'],
-  ['-chroma_sample_location', 'center'],
-].flat();
+const H265_MIN_SIDE = 16;
 
-/** H.264 in MP4, with its index first so that it plays while it downloads. */
-export const mp4: OutputFormat = {
+const MP4 = {
   name: 'MP4',
   extension: '.mp4',
   hasAlpha: false,
   hasSound: true,
   crfRange: [0, 51],
   presets: ['ultrafast', 'superfast', 'veryfast', 'faster', 'fast', 'medium', 'slow', 'slower', 'veryslow', 'placebo'],
+} as const;
 
-  open(options) {
-    const { size, crf = 18, preset = 'veryfast', note } = options;
-    const drawn = `${size.width}x${size.height}`;
-    const padded = `${evenUp(size.width)}x${evenUp(size.height)}`;
-    if (padded !== drawn) note?.(`H.264 needs even sides, so ${drawn} is padded to ${padded} by repeating the edge`);
-    return openVideoSink(options, {
-      encoding: 'yuv420p',
-      inputOptions: ['-f', 'rawvideo', '-video_size', padded, ...BT709],
-      audioOptions: ['-c:a', 'aac', '-b:a', '192k'],
-      outputOptions: [
-        ['-c:v', 'libx264', '-preset', preset, '-crf', String(crf)],
-        BT709,
-        ['-f', 'mp4', '-movflags', '+faststart+write_colr'],
-      ].flat(),
-    });
+/** H.264 in MP4. */
+export const mp4: OutputFormat = {
+  ...MP4,
+  codec: 'h264',
+  encoder: 'libx264',
+  open: (options) => openMp4(options, 'H.264', ['-c:v', 'libx264', '-crf', String(options.crf ?? 18)]),
+};
+
+/** H.265 in MP4, tagged `hvc1`, without which Apple's players refuse it. */
+export const mp4H265: OutputFormat = {
+  ...MP4,
+  codec: 'h265',
+  encoder: 'libx265',
+  async open(options) {
+    const { size, crf = 20 } = options;
+    if (evenUp(Math.min(size.width, size.height)) < H265_MIN_SIDE) {
+      const expected = `at least ${H265_MIN_SIDE} pixels a side for H.265 (draw it larger, or use h264)`;
+      throw new InputError(`the picture is ${size.width}x${size.height}, expected ${expected}`);
+    }
+    const quiet = ['-x265-params', 'log-level=error:info=0'];
+    return openMp4(options, 'H.265', ['-c:v', 'libx265', '-crf', String(crf), '-tag:v', 'hvc1', ...quiet]);
   },
 };
+
+/** The index goes first, so that the file plays while it downloads. */
+function openMp4(options: SinkOptions, codecName: string, codecOptions: string[]): Promise<FrameSink> {
+  const { size, preset = 'veryfast', note } = options;
+  const [width, height] = [evenUp(size.width), evenUp(size.height)];
+  const [drawn, padded] = [`${size.width}x${size.height}`, `${width}x${height}`];
+  if (padded !== drawn)
+    note?.(`${codecName} needs even sides, so ${drawn} is padded to ${padded} by repeating the edge`);
+  return openVideoSink(options, {
+    encoding: 'yuv420p',
+    inputOptions: rawVideo('yuv420p', width, height),
+    outputOptions: [
+      [...codecOptions, '-preset', preset],
+      bt709('yuv420p'),
+      ['-f', 'mp4', '-movflags', '+faststart+write_colr'],
+    ].flat(),
+    sound: { encoder: 'aac', options: ['-b:a', '192k'] },
+  });
+}

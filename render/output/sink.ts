@@ -10,6 +10,12 @@ export interface FormatOptions {
   readonly crf?: number;
   /** How hard the encoder works. */
   readonly preset?: string;
+  /** Which of the container's video codecs. Default: its first. */
+  readonly codec?: string;
+  /** From 1 to 100: higher is better and larger. */
+  readonly quality?: number;
+  /** How many times an animated image plays. Default 0: for ever. */
+  readonly loop?: number;
 }
 
 /** All that a format needs to know before the first frame. */
@@ -49,9 +55,17 @@ export interface OutputFormat {
   readonly name: string;
   /** In lower case, with the dot. */
   readonly extension: string;
+  /** For video: what the `codec` option calls it. */
+  readonly codec?: string;
+  /** The encoder that ffmpeg must have. Absent when the format needs no ffmpeg. */
+  readonly encoder?: string;
   readonly hasAlpha: boolean;
   /** Whether it takes `audio`. */
   readonly hasSound: boolean;
+  /** Whether it takes `loop`. */
+  readonly canLoop?: boolean;
+  /** Whether it takes `quality`. */
+  readonly hasQuality?: boolean;
   /** Absent when the format takes no `crf`. */
   readonly crfRange?: readonly [number, number];
   /** Absent when the format takes no `preset`. */

@@ -21,6 +21,11 @@ export class Staging {
     this.#unguard = guardExit(() => this.discard());
   }
 
+  /** The absolute path of a working file, which never becomes an output. */
+  get scratch(): string {
+    return join(this.#folder, 'scratch');
+  }
+
   /** The absolute path to write to, for the file to become `path`. */
   reserve(path: string): string {
     const staged = this.#files.get(path) ?? join(this.#folder, String(this.#files.size));

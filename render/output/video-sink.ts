@@ -9,7 +9,7 @@ import { Staging } from './staging.ts';
 export interface VideoRecipe extends Pick<FfmpegJob, 'inputOptions' | 'outputOptions'> {
   readonly encoding: FrameEncoding;
   /** How sound is encoded, if there is any. */
-  readonly audioOptions?: readonly string[];
+  readonly sound: { readonly encoder: string; readonly options: readonly string[] };
 }
 
 /** Leaves version strings and dates out of the file, so that two runs give the same bytes. */
@@ -18,12 +18,10 @@ const SAMPLES_PER_MS = 48;
 
 /** A sink that streams its frames through ffmpeg into one file. */
 export async function openVideoSink(options: SinkOptions, recipe: VideoRecipe): Promise<FrameSink> {
-  const { path, rate, frameCount, signal } = options;
+  const { path, rate, signal } = options;
   const audio = options.audio && resolve(options.audio);
-  const samples = Math.round(toMs(rate.timeOf(frameCount)) * SAMPLES_PER_MS);
-  const sound = audio
-    ? ['-af', `apad=whole_len=${samples},atrim=end_sample=${samples}`, ...(recipe.audioOptions ?? [])]
-    : [];
+  if (audio) await (await import('../ffmpeg/encoders.ts')).requireEncoder(recipe.sound.encoder);
+  const sound = audio ? soundOptions(options, recipe) : [];
   const { FfmpegProcess } = await import('../ffmpeg/process.ts');
   const staging = new Staging(path);
   const ffmpeg = await FfmpegProcess.start({
@@ -51,4 +49,10 @@ export async function openVideoSink(options: SinkOptions, recipe: VideoRecipe): 
       staging.discard();
     },
   };
+}
+
+/** Pads or cuts the sound to the video's length, to the sample. */
+function soundOptions({ rate, frameCount }: SinkOptions, { sound }: VideoRecipe): string[] {
+  const samples = Math.round(toMs(rate.timeOf(frameCount)) * SAMPLES_PER_MS);
+  return ['-af', `apad=whole_len=${samples},atrim=end_sample=${samples}`, '-c:a', sound.encoder, ...sound.options];
 }

@@ -1,4 +1,5 @@
 import type { Frame } from '../frame.ts';
+import { bleed } from './bleed.ts';
 
 // BT.709 in limited range (luma 16 to 235, chroma 16 to 240), in fixed point with 16 bits of fraction.
 const KR = 0.2126;
@@ -67,6 +68,44 @@ export function encodeYuv420({ width, height, data }: Frame): Buffer {
       planes[uAt++] = u;
       planes[vAt++] = v;
     }
+  }
+  return planes;
+}
+
+/** As `encodeYuv420` with straight colour, and then a plane of alpha. */
+export function encodeYuva420(frame: Frame): Buffer {
+  const { width, height, data } = frame;
+  const stride = evenUp(width);
+  const alpha = Buffer.alloc(stride * evenUp(height));
+  for (let y = 0, from = 3; y < height; y++) {
+    for (let x = 0; x < width; x++, from += 4) alpha[y * stride + x] = data[from];
+  }
+  return Buffer.concat([encodeYuv420(bleed(frame)), alpha]);
+}
+
+/** Planar YUV 4:4:4 in 10 bits, BT.709, limited range. What is transparent is laid over black. */
+export const encodeYuv444 = (frame: Frame): Buffer => Buffer.from(planes444(frame, 3).buffer);
+
+/** As `encodeYuv444` with straight colour, and then a plane of alpha. */
+export function encodeYuva444(frame: Frame): Buffer {
+  const planes = planes444(bleed(frame), 4);
+  const { data } = frame;
+  for (let from = 3, to = (planes.length / 4) * 3; from < data.length; from += 4) {
+    planes[to++] = (data[from] << 2) | (data[from] >> 6);
+  }
+  return Buffer.from(planes.buffer);
+}
+
+function planes444({ width, height, data }: Frame, count: number): Uint16Array<ArrayBuffer> {
+  const area = width * height;
+  const pixels = new DataView(data.buffer, data.byteOffset, data.length);
+  const planes = new Uint16Array(area * count);
+  for (let at = 0; at < area; at++) {
+    const pixel = overBlack(pixels.getInt32(at * 4, true));
+    const r = red(pixel), g = green(pixel), b = blue(pixel); // prettier-ignore
+    planes[at] = (Y_R * r + Y_G * g + Y_B * b + 64.5 * 2 ** 14) >> 14;
+    planes[at + area] = (U_R * r + U_G * g + U_B * b + 512.5 * 2 ** 14) >> 14;
+    planes[at + area * 2] = (V_R * r + V_G * g + V_B * b + 512.5 * 2 ** 14) >> 14;
   }
   return planes;
 }
