@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Caller } from '../render/jobs/options.ts';
+import { parseMotionBlur } from './motion-blur-option.ts';
 
 /** What commander makes of the options that `addPlayOptions` declares, beside those that a job takes as they are. */
 export interface ParamFlags {
@@ -36,6 +37,11 @@ export function addPictureOptions(command: Command): Command {
   return command
     .option('--width <pixels>', 'draw at this width, keeping the proportions', parseNumber)
     .option('--scale <factor>', "draw at this multiple of the scene's size", parseNumber)
+    .option(
+      '--motion-blur <angle[,samples]>',
+      "blur what moves: 180, 360,32, on or off (default: the scene's)",
+      parseMotionBlur,
+    )
     .option('--transparent', "leave out the scene's background")
     .option('--quality <n>', 'for JPEG and WebP: 1 to 100, at which WebP is lossless (default: 90)', parseNumber);
 }

@@ -1,3 +1,4 @@
+import { readMotionBlur } from '../../src/compositing/motion-blur.ts';
 import { InputError } from '../../src/errors/errors.ts';
 import { didYouMean, quote } from '../../src/errors/phrases.ts';
 import { FrameRate } from '../../src/time/frame-rate.ts';
@@ -42,6 +43,7 @@ export const SCENE_CHECKS: Checks<SceneOptions> = {
   width: wholeNumber(1, MAX_SIDE),
   scale: expecting('a number above 0', (value) => Number.isFinite(value) && (value as number) > 0),
   transparent: flag,
+  motionBlur: readMotionBlur,
 };
 
 export const ENCODE_CHECKS: Checks<EncodeOptions> = { quality: wholeNumber(1, 100) };

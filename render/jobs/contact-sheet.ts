@@ -73,12 +73,11 @@ async function drawBackdrop({ rasteriser }: Take, grid: Grid, tile: Size, captio
     width: grid.width,
     height: grid.height,
     background: '#26282d',
-    *play({ stage }) {
+    play({ stage }) {
       for (const [index, text] of captions.entries()) {
         const { x, y } = grid.places[index];
         stage.add(new Text({ text, x, y: y + tile.height + 5, fontSize: 14, color: '#d9dce1' }));
       }
-      yield 0;
     },
   });
   const camera = (await Take.open(backdrop, {}, { ...PROGRAM, rasteriser })).camera();

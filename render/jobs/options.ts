@@ -1,3 +1,4 @@
+import type { MotionBlur } from '../../src/compositing/motion-blur.ts';
 import type { Rasteriser } from '../raster/rasteriser.ts';
 import type { Take } from './take.ts';
 import type { Time } from './times.ts';
@@ -26,6 +27,8 @@ export interface SceneOptions extends PlayOptions {
   scale?: number;
   /** Leaves out the scene's background. */
   transparent?: boolean;
+  /** Laid over the scene's own: `false` turns it off, and `true` on. */
+  motionBlur?: MotionBlur | boolean;
 }
 
 /** What every job that writes files takes. */

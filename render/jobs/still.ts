@@ -11,18 +11,24 @@ import { formatMs, visitInOrder } from './times.ts';
 
 /** Writes a file for each instant, all or none, and returns their paths in the order given. Or writes one contact sheet. */
 export async function runStill(scene: JobScene, options: StillOptions, caller: Caller): Promise<string[]> {
-  checkOptions(options, STILL_CHECKS, caller);
-  const format = stillFormatOf(options.output, `${caller.optionPrefix}output`);
-  checkStillFormat(format, options);
-  if (options.sheet) checkWritable(options.output);
-  else checkSeparateFiles(options, caller);
+  const format = checkStill(options, caller);
   options.signal?.throwIfAborted();
   const take = await Take.open(scene, options, caller);
   return (options.sheet ? writeSheet : writeStills)(take, options, format);
 }
 
+/** Checks all that can be checked without the scene or the disk, and gives the format. */
+export function checkStill(options: StillOptions, caller: Caller): StillFormat {
+  checkOptions(options, STILL_CHECKS, caller);
+  const format = stillFormatOf(options.output, `${caller.optionPrefix}output`);
+  checkStillFormat(format, options);
+  if (!options.sheet) checkSeparateFiles(options, caller);
+  return format;
+}
+
 async function writeSheet(take: Take, options: StillOptions, format: StillFormat): Promise<string[]> {
   const { output, quality, onProgress, signal } = options;
+  checkWritable(output);
   const { drawContactSheet } = await import('./contact-sheet.ts');
   const sheet = await drawContactSheet(take, options, () => signal?.throwIfAborted());
   const bytes = await encodeStill(sheet, format, quality);

@@ -40,7 +40,7 @@ export class Take implements TimeBase {
     const { seed = 0, fps, transparent = false, params = {}, onWarning = printWarning } = options;
     const warn = withoutRepeats(onWarning);
     const source = isSource(scene) ? scene : await readScene(scene, options.baseDir);
-    const settings = { seed, fps: fps?.toString(), transparent, params, paramTexts };
+    const settings = { seed, fps: fps?.toString(), transparent, params, paramTexts, motionBlur: options.motionBlur };
     const take = new Take(await ScenePlayer.open(source, settings, warn), options, warn, rasteriser);
     onOpen?.(take);
     return take;

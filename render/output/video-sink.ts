@@ -8,8 +8,8 @@ import { Staging } from './staging.ts';
 /** How a format has ffmpeg make its file. The output options must name the container: the staged file has no extension. */
 export interface VideoRecipe extends Pick<FfmpegJob, 'inputOptions' | 'outputOptions'> {
   readonly encoding: FrameEncoding;
-  /** How sound is encoded, if there is any. */
-  readonly sound: { readonly encoder: string; readonly options: readonly string[] };
+  /** How sound is encoded, if there is any. `shift` is added to its timestamps, in samples. */
+  readonly sound: { readonly encoder: string; readonly options: readonly string[]; readonly shift?: number };
 }
 
 /** Leaves version strings and dates out of the file, so that two runs give the same bytes. */
@@ -54,5 +54,6 @@ export async function openVideoSink(options: SinkOptions, recipe: VideoRecipe): 
 /** Pads or cuts the sound to the video's length, to the sample. */
 function soundOptions({ rate, frameCount }: SinkOptions, { sound }: VideoRecipe): string[] {
   const samples = Math.round(toMs(rate.timeOf(frameCount)) * SAMPLES_PER_MS);
-  return ['-af', `apad=whole_len=${samples},atrim=end_sample=${samples}`, '-c:a', sound.encoder, ...sound.options];
+  const filters = `apad=whole_len=${samples},atrim=end_sample=${samples},asetpts=PTS+${sound.shift ?? 0}`;
+  return ['-af', filters, '-c:a', sound.encoder, ...sound.options];
 }

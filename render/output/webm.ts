@@ -13,6 +13,16 @@ const PRESETS: Record<string, readonly [string, number]> = {
   veryslow: ['good', 0],
 };
 
+/** In samples: what libopus puts before the sound, and players skip. */
+const OPUS_LEAD_IN = 312;
+
+/** Players take the lead-in off every timestamp, and ffmpeg before 6.0 (libavformat 60) does not add it first. */
+async function opusShift(): Promise<number> {
+  const { askFfmpeg, locateFfmpeg } = await import('../ffmpeg/find.ts');
+  const major = Number(/^libavformat +(\d+)/m.exec(await askFfmpeg(locateFfmpeg(), '-version'))?.[1]);
+  return major < 60 ? OPUS_LEAD_IN : 0;
+}
+
 /** VP9 in WebM, with straight alpha when it is asked for. */
 export const webm: OutputFormat = {
   name: 'WebM',
@@ -24,7 +34,7 @@ export const webm: OutputFormat = {
   crfRange: [0, 63],
   presets: Object.keys(PRESETS),
 
-  open(options) {
+  async open(options) {
     const { size, transparent, crf = 24, preset = 'veryfast' } = options;
     const encoding = transparent ? 'yuva420p' : 'yuv420p';
     const [deadline, speed] = PRESETS[preset];
@@ -42,7 +52,7 @@ export const webm: OutputFormat = {
         // Opus starts with a lead-in before time 0, and the picture must not be moved to make room for it.
         ['-f', 'webm', '-avoid_negative_ts', 'disabled'],
       ].flat(),
-      sound: { encoder: 'libopus', options: ['-b:a', '160k'] },
+      sound: { encoder: 'libopus', options: ['-b:a', '160k'], shift: options.audio ? await opusShift() : 0 },
     });
   },
 };

@@ -30,13 +30,16 @@ interface Cluster {
 export class Histogram {
   hasClearPixels = false;
   readonly #counts = new Uint32Array(2 ** 24);
+  /** Each colour once, so that the table need not be searched. Memory is taken only as it fills. */
+  readonly #seen = new Uint32Array(2 ** 24);
+  #seenCount = 0;
 
   add(rgba: Buffer): void {
     const counts = this.#counts;
     for (let at = 0; at < rgba.length; at += 4) {
       const color = (rgba[at] << 16) | (rgba[at + 1] << 8) | rgba[at + 2];
       if (rgba[at + 3] < VISIBLE) this.hasClearPixels = true;
-      else if (counts[color] < 0xffffffff) counts[color]++;
+      else if (counts[color] < 0xffffffff && counts[color]++ === 0) this.#seen[this.#seenCount++] = color;
     }
   }
 
@@ -56,8 +59,7 @@ export class Histogram {
   #samples(mask: number): Sample[] | undefined {
     const counts = this.#counts;
     const cells = new Map<number, { color: number; count: number }>();
-    for (let color = 0; color < counts.length; color++) {
-      if (counts[color] === 0) continue;
+    for (const color of this.#seen.subarray(0, this.#seenCount)) {
       const cell = cells.get(color & mask) ?? { color, count: 0 };
       if (counts[color] > counts[cell.color]) cell.color = color;
       cell.count += counts[color];

@@ -67,12 +67,11 @@ describe('GIF', () => {
     const decoded = decode(await write('out.gif', frames));
     const [half, row] = [decoded.length / 2, 128 * 4];
     expect(decoded.subarray(8 * row, half).equals(decoded.subarray(half + 8 * row))).toBe(true);
-    // Down a column, red is constant: without dithering it would be off by up to 4.
-    for (let x = 8; x < 120; x++) {
-      expect(Math.abs(sum(Array.from({ length: 128 }, (_, y) => decoded[y * row + x * 4])) / 128 - x)).toBeLessThan(
-        1.5,
-      );
-    }
+    // A pixel of a 255-colour palette is off by about 2 here, and a block is too unless its pixels make up for each other.
+    const error = (x, y) => decoded[y * row + x * 4] - x;
+    const block = (x, y) => sum(Array.from({ length: 16 }, (_, at) => error(x + (at & 3), y + (at >> 2)))) / 16;
+    const errors = Array.from({ length: 1024 }, (_, at) => Math.abs(block((at & 31) * 4, (at >> 5) * 4)));
+    expect(sum(errors) / errors.length).toBeLessThan(0.75);
   });
 
   test('60 fps plays at 50 for as long, with a note', async () => {

@@ -74,7 +74,6 @@ describe.for([
       const soundStart = Number(/ashowinfo.* n:0 .*?pts_time:(\S+)/.exec(said)![1]);
       const samples = new Int16Array(new Uint8Array(ffmpeg('-i', file, '-ac', '1', '-f', 's16le', '-')).buffer);
       const click = soundStart + samples.findIndex((level) => level > 8000) / 48000;
-      console.log(origin, type, flash, soundStart, click, samples.length, /Duration.*/.exec(said)![0]);
       expect(said).toContain(`Audio: ${codec}`);
       expect(flash).toBe(2);
       expect(Math.abs(click - flash)).toBeLessThan(0.001);
