@@ -1,1 +1,2 @@
-export {};
+export { Audio } from './audio.ts';
+export { Video } from './video.ts';
