@@ -2,6 +2,7 @@ import { type TextItem, WHOLE } from '../../src/paint/display-list.ts';
 import type { TextStroke } from '../../src/text/text-layout.ts';
 import type { Color } from '../../src/values/color.ts';
 import type { Bitmap } from '../gl/texture.ts';
+import type { Graded } from './gradient-shading.ts';
 import type { Picture, PictureContext } from './picture.ts';
 import { blurTexels, maskOf, PROBE } from './supersampling.ts';
 import { sketch } from './sketch.ts';
@@ -19,7 +20,7 @@ const channels = ({ r, g, b, a }: Color): string => `${r},${g},${b},${a}`;
  * a mask, which serves any colour. Only text with colour glyphs in it, or with a stroke of another colour, is drawn
  * again when its colour changes.
  */
-export function textPicture(item: TextItem, context: PictureContext): Picture | undefined {
+export function textPicture(item: TextItem, context: PictureContext): (Picture & Graded) | undefined {
   const { matrix, layout, color } = item;
   const reach = item.stroke && item.stroke.color.a > 0 ? item.stroke.width : 0;
   const { bounds } = layout;
@@ -57,6 +58,7 @@ export function textPicture(item: TextItem, context: PictureContext): Picture | 
   }
   return {
     ...inked(PROBE, (bitmap) => blurTexels(maskOf(bitmap) ?? NOT_A_MASK)),
+    gradient: item.gradient,
     ifColored: () => inked({ ...color, a: 1 }, blurTexels),
   };
 }

@@ -103,7 +103,7 @@ function placeRuns({ paragraph, line }: Row, left: number, baseline: number, sty
   for (const { font, style, level, glyphs, width } of line.runs) {
     const { fontSize, rise } = style;
     const metrics = style.fonts.primary.metrics(fontSize, rise);
-    const shared = { font: font.name, fontSize, rightToLeft: level % 2 === 1, metrics };
+    const shared = { font: font.name, fontSize, rightToLeft: level % 2 === 1, colored: font.hasColor, metrics };
     let run: (GlyphRun & { width: number; glyphs: Glyph[] }) | undefined;
     let pen = origin;
     for (const { id, x, y, advance, cluster: own } of glyphs) {

@@ -87,6 +87,8 @@ export interface GlyphRun {
   readonly font: string;
   readonly fontSize: number;
   readonly rightToLeft: boolean;
+  /** True if the font has colours of its own. An item with such a run in it takes no gradient. */
+  readonly colored?: boolean;
   /** The index of the last of the request's spans that holds the run; -1 if none does. */
   readonly span: number;
   /** The left end of the run's advance, and its length. */
