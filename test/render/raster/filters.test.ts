@@ -27,6 +27,17 @@ test.each([
   expect(worstDifference(row, exact)).toBeLessThan(2.5);
 });
 
+test('so is one blurred by a Gaussian of 100', async () => {
+  const size = { width: 640, height: 2 };
+  const row = reds(await draw([blur(100, [box(quad(rect(-500, -500, 821, 1000)))])], size)).slice(0, 640);
+  expect(
+    worstDifference(
+      row,
+      row.map((_, x) => 255 * below((320.5 - x) / 100)),
+    ),
+  ).toBeLessThan(2.5);
+});
+
 test('a box blur of 1 averages three pixels', async () => {
   expect(reds(await draw([blur(1, [box(quad(rect(0, 0, 4, 9)))], 'box')])).slice(64 + 2, 64 + 6)).toEqual([
     255, 170, 85, 0,
