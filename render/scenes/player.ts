@@ -105,6 +105,7 @@ export class ScenePlayer {
     const { seed, fps, transparent, params, paramTexts } = this.settings;
     const scope = new Scope({ seed, host: this.assets, isSurvey });
     this.#scene = await defineFrom(this.source, scope, this.#warn);
+    this.assets.typesetter.useFonts(this.#scene);
     const playback = new Playback(this.#scene, scope, {
       params: { ...params, ...paramsFromText(this.#scene.params, paramTexts) },
       rate: fps === undefined ? undefined : new FrameRate(fps),

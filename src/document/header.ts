@@ -1,9 +1,10 @@
 import { readMotionBlur } from '../compositing/motion-blur.ts';
 import { checkParamSpec, type ParamSpec } from '../scene/params.ts';
 import { stageSide, type SceneDefinition } from '../scene/scene.ts';
+import { readSceneFonts } from '../text/scene-fonts.ts';
 import { FrameRate } from '../time/frame-rate.ts';
 import { milliseconds } from '../time/timing.ts';
-import { color, either, number, string } from '../values/types.ts';
+import { boolean, color, either, number, string } from '../values/types.ts';
 import { readValue } from '../values/value-type.ts';
 import { BODY_KEYS } from './build.ts';
 import { Loader, type Check } from './loader.ts';
@@ -19,6 +20,8 @@ const checks: Record<string, Check> = {
   fps: (input, place) => new FrameRate(readValue(either(number, string), input, place), place),
   duration: milliseconds,
   motionBlur: readMotionBlur,
+  fonts: readSceneFonts,
+  systemFonts: boolean,
 };
 
 /** What is known of a scene before its parameters have values. */

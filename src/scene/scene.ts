@@ -3,10 +3,11 @@ import { readMotionBlur, type MotionBlur } from '../compositing/motion-blur.ts';
 import { InputError } from '../errors/errors.ts';
 import { quote } from '../errors/phrases.ts';
 import type { Script, Step } from '../script/step.ts';
+import { type FontSettings, readSceneFonts } from '../text/scene-fonts.ts';
 import { FrameRate } from '../time/frame-rate.ts';
 import { milliseconds } from '../time/timing.ts';
 import type { Color, ColorInput } from '../values/color.ts';
-import { color, integerIn } from '../values/types.ts';
+import { boolean, color, integerIn } from '../values/types.ts';
 import { checkKeys, isRecord, readValue } from '../values/value-type.ts';
 import { checkParamSpec, type ParamSpecs, type ParamValues } from './params.ts';
 import type { Random } from './random.ts';
@@ -21,7 +22,7 @@ export interface PlayContext<Specs extends ParamSpecs = ParamSpecs> {
 }
 
 /** What a scene is defined by. */
-export interface SceneDefinition<Specs extends ParamSpecs = ParamSpecs> {
+export interface SceneDefinition<Specs extends ParamSpecs = ParamSpecs> extends FontSettings {
   /** In pixels; 1280 by default. */
   readonly width?: number;
   /** In pixels; 720 by default. */
@@ -51,7 +52,18 @@ export interface Scene<Specs extends ParamSpecs = ParamSpecs> extends SceneDefin
 /** The width or the height of a stage. */
 export const stageSide = integerIn(1, 16384);
 
-const KEYS = ['width', 'height', 'fps', 'duration', 'background', 'motionBlur', 'params', 'play'];
+const KEYS = [
+  'width',
+  'height',
+  'fps',
+  'duration',
+  'background',
+  'motionBlur',
+  'fonts',
+  'systemFonts',
+  'params',
+  'play',
+];
 
 const scenes = new WeakSet<object>();
 
@@ -76,6 +88,8 @@ export function defineScene<const Specs extends ParamSpecs = Record<never, never
     duration: duration === undefined ? undefined : readValue(milliseconds, duration, "the scene's duration"),
     background: readValue(color, background, "the scene's background"),
     motionBlur: readMotionBlur(definition.motionBlur ?? false, "the scene's motionBlur"),
+    fonts: readSceneFonts(definition.fonts ?? {}, "the scene's fonts"),
+    systemFonts: readValue(boolean, definition.systemFonts ?? false, "the scene's systemFonts"),
     params: params as Specs,
     play,
   });
