@@ -34,6 +34,11 @@ vec4 kinora_shade(vec2 pixel) {
 /** The last halvings are the careful ones. */
 const CAREFUL_HALVINGS = 2;
 
+const ENLARGE = 'vec4 kinora_shade(vec2 pixel) { return kinora_between(pixel / factor); }';
+
+/** Under this factor, enlarging in two passes saves too little to be worth a second rounding. */
+const MIN_SPLIT_FACTOR = 8;
+
 // One axis at a time: only the second pass is at full size, and it reads two texels where both at once would read four.
 const enlarge = (factor: number, axis: 'x' | 'y'): Pass => ({
   glsl: `
@@ -72,6 +77,8 @@ export function planBlur({ radius, kernel }: BlurFilter, { scaleX, scaleY }: Vie
       const band = intersection(grown(area, 0, taps), grown(small.bounds, taps, 0));
       const blurred = bench.run(convolve(down, [0, 1]), bench.run(convolve(across, [1, 0]), small, band), area);
       if (halvings === 0) return blurred;
+      if (factor < MIN_SPLIT_FACTOR)
+        return bench.run({ glsl: ENLARGE, uniforms: { factor: [factor] } }, blurred, wanted);
       const wide = bench.run(enlarge(factor, 'x'), blurred, { ...wanted, top: area.top, bottom: area.bottom });
       return bench.run(enlarge(factor, 'y'), wide, wanted);
     },
