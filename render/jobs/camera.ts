@@ -34,6 +34,7 @@ export class Camera {
   }
 
   close(): void {
+    this.#player.assets.close();
     if (this.#rasteriser !== this.#shared) this.#rasteriser?.dispose();
     this.#rasteriser = undefined;
   }
