@@ -1,6 +1,7 @@
 import { Console } from 'node:console';
 import { Command } from 'commander';
 import { version } from '../render/package.ts';
+import { addBatch } from './commands/batch.ts';
 import { addDoctor } from './commands/doctor.ts';
 import { addInit } from './commands/init.ts';
 import { addInspect } from './commands/inspect.ts';
@@ -33,7 +34,7 @@ const program = new Command('kinora')
   .addHelpText('afterAll', HELP_FOOTER)
   .exitOverride();
 
-for (const add of [addRender, addStill, addInspect, addInit, addDoctor]) add(program);
+for (const add of [addRender, addStill, addBatch, addInspect, addInit, addDoctor]) add(program);
 
 process.once('beforeExit', reportStall);
 try {

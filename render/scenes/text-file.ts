@@ -21,7 +21,7 @@ const REASONS: Record<string, string> = {
 };
 
 /** Seldom seen in Western text read as Windows-1252, but usual in other scripts and code pages read that way. */
-const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}|[a-z][\x80-\x90\x98-\x9f\xa1-\xac\xaf-\xb3\xb9-\xbf][a-z]/i;
+const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\x80-\xff]{4}|[a-z][\x80-\x90\x98-\x9f\xa1-\xac\xaf-\xb3\xb9-\xbf][a-z]/i;
 const UTF8_SEQUENCE = /[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]|^\xef\xbb\xbf/;
 
 /** Reads a file as `decodeText` does. */

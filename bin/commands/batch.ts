@@ -1,0 +1,68 @@
+import type { Command } from 'commander';
+import type { BatchOptions, BatchRow } from '../../render/batch/options.ts';
+import { interruptibly } from '../interruption.ts';
+import { addRenderOptions, commandLine, parseNumber, parseTimes, type ParamFlags } from '../scene-options.ts';
+
+const EXAMPLES = `
+Examples:
+  kinora batch scene.ts --data rows.csv -o 'out/{name}.mp4' --workers 4
+  kinora batch card.json --data posts.jsonl --at end -o 'cards/{slug}.png'`;
+
+const WORDS: Record<BatchRow['status'], string> = {
+  rendered: 'rendered',
+  pending: 'to render',
+  skipped: 'up to date',
+  failed: 'failed',
+};
+
+export function addBatch(program: Command): void {
+  const command = program
+    .command('batch')
+    .description('render a video or a still for each row of a CSV, JSON or JSON Lines file')
+    .requiredOption('--data <file>', 'the rows; a column sets the parameter of the same name')
+    .requiredOption('-o, --output <template>', "a path in which {column} is a row's cell, and {row} its number")
+    .option('--encoding <name>', 'the code page of data that is not Unicode, such as windows-1251')
+    .option('--force', 'render rows that are up to date too')
+    .option('--dry-run', 'check the rows and list what would be rendered, but write nothing')
+    .option('--workers <n>', 'render this many rows at once (default: 1)', parseNumber)
+    .option('--at <times>', 'draw stills at these times, instead of videos', parseTimes);
+  addRenderOptions(command).addHelpText('after', EXAMPLES).action(batch);
+}
+
+async function batch(scene: string, { param, ...flags }: BatchOptions & ParamFlags): Promise<void> {
+  const { runBatch } = await import('../../render/batch/batch.ts');
+  const { printWarning } = await import('../../render/jobs/warnings.ts');
+  const { ProgressBar } = await import('../progress-bar.ts');
+  const bar = new ProgressBar('rows');
+  const rows = await interruptibly((signal, protect) => {
+    const options: BatchOptions = {
+      ...flags,
+      signal,
+      onProgress(progress) {
+        protect();
+        bar.update(progress);
+      },
+      onWarning(message) {
+        bar.hide();
+        printWarning(message);
+      },
+      onRow({ status, output, files, error }) {
+        if (status === 'skipped') return;
+        bar.hide();
+        if (error) process.stderr.write(`kinora: error: ${error.message}\n`);
+        else process.stdout.write(`${files.length === 1 ? files[0] : output}\n`);
+      },
+    };
+    return runBatch(scene, options, commandLine(param)).finally(() => bar.hide());
+  });
+  process.stderr.write(`kinora: ${summaryOf(rows)}\n`);
+  if (rows.some(({ error }) => error)) process.exitCode = 1;
+}
+
+function summaryOf(rows: readonly BatchRow[]): string {
+  const counts = Object.entries(WORDS).flatMap(([status, word]) => {
+    const count = rows.filter((row) => row.status === status).length;
+    return count > 0 ? [`${count} ${word}`] : [];
+  });
+  return counts.join(', ');
+}
