@@ -5,6 +5,7 @@ import { checkEncoder, chooseFormat, type FrameSink } from '../output/formats.ts
 import { drawInWorkers } from '../workers/pool.ts';
 import { checkOptions, RENDER_CHECKS } from './check-options.ts';
 import { frameRange, type FrameRange } from './frame-range.ts';
+import { surveyAndMix } from './job-sound.ts';
 import type { Caller, RenderOptions } from './options.ts';
 import { Take, type JobScene } from './take.ts';
 
@@ -42,16 +43,19 @@ export async function runRender(scene: JobScene, options: RenderOptions, caller:
   onProgress?.({ done: 0, total });
   signal?.throwIfAborted();
 
-  const sink = await format.open({
-    path: output,
-    size,
-    rate,
-    frameCount: total,
-    ...choices,
-    signal,
-    note: warn,
-  });
+  const mix = await surveyAndMix(take, range, { hasSound: format.hasSound, signal });
+  let sink: FrameSink | undefined;
   try {
+    sink = await format.open({
+      path: output,
+      size,
+      rate,
+      frameCount: total,
+      ...choices,
+      audio: mix?.path,
+      signal,
+      note: warn,
+    });
     const { encoding } = sink;
     const { source, settings } = take.player;
     const times = instantsOf(range, take);
@@ -63,8 +67,10 @@ export async function runRender(scene: JobScene, options: RenderOptions, caller:
     await pour(frames, sink, range.first, (done) => onProgress?.({ done, total }));
     return { files: await sink.finish(), frames: total, duration: toMs(rate.timeOf(total)), ...size };
   } catch (error) {
-    await sink.abort();
+    await sink?.abort();
     throw signal?.aborted ? signal.reason : error;
+  } finally {
+    mix?.remove();
   }
 }
 
