@@ -39,3 +39,21 @@ export function angleAt(cubic: Cubic, t: number): number {
   const { x, y } = velocityAt(cubic, speedAt(cubic, t) > 1e-9 ? t : t + (t < 0.5 ? 1e-6 : -1e-6));
   return (Math.atan2(y, x) * 180) / Math.PI + 0;
 }
+
+/** The part of a curve between two values of its parameter. */
+export function partOf([a, b, c, d]: Cubic, from: number, to: number): Cubic {
+  const blossom = (u: number, v: number, w: number): Point => {
+    const middle = between(b, c, u);
+    return between(between(between(a, b, u), middle, v), between(middle, between(c, d, u), v), w);
+  };
+  return [blossom(from, from, from), blossom(from, from, to), blossom(from, to, to), blossom(to, to, to)];
+}
+
+/** The parameters strictly inside a curve at which it turns back along an axis. */
+export function turnsOf(cubic: Cubic, axis: keyof Point): number[] {
+  const [p, q, r, s] = cubic.map((point) => point[axis]);
+  const [a, b, c] = [s - p + 3 * (q - r), 2 * (p - 2 * q + r), q - p];
+  // This form of the roots stays accurate as `a` vanishes.
+  const half = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 4 * a * c)) / 2;
+  return [half / a, c / half].filter((t) => t > 0 && t < 1);
+}
