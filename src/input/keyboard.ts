@@ -9,7 +9,7 @@ import { expectShown } from './holder.ts';
 import { canonicalKey, isCharacter, readChord } from './keys.ts';
 import { checkOptions, KEY_CHECKS, modifier, TYPE_CHECKS } from './options.ts';
 import type { Seat } from './seat.ts';
-import { graphemesOf } from './segments.ts';
+import { graphemesOf } from '../text/segments.ts';
 
 /** The pace of keystrokes. */
 export interface TypeOptions {

@@ -1,6 +1,6 @@
 import { InputError } from '../errors/errors.ts';
 import { didYouMean, quote } from '../errors/phrases.ts';
-import { graphemesOf } from './segments.ts';
+import { graphemesOf } from '../text/segments.ts';
 import { modifier } from './options.ts';
 
 /** The keys that have a name, as on the web. Any other is written as the character that it types. */

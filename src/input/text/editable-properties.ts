@@ -4,7 +4,7 @@ import { boolean, color, integerIn, length, nullable, string } from '../../value
 import type { ValueType } from '../../values/value-type.ts';
 import { PAINT_PROPERTIES } from '../../paint/paint-properties.ts';
 import { INPUT_PROPERTIES } from '../input-properties.ts';
-import { graphemesOf } from '../segments.ts';
+import { graphemesOf } from '../../text/segments.ts';
 
 const character: ValueType<string> = {
   ...string,

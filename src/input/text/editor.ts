@@ -1,4 +1,4 @@
-import { graphemesOf, wordsOf, type Span } from '../segments.ts';
+import { graphemesOf, wordsOf, type TextRange } from '../../text/segments.ts';
 import type { EditableText } from './editable-text.ts';
 import { indexOf, offsetsOf } from './text-geometry.ts';
 
@@ -27,7 +27,7 @@ export class Editor {
     return selectionBound === null ? this.cursor : this.indexAt(selectionBound);
   }
 
-  get selection(): Span {
+  get selection(): TextRange {
     const { cursor, bound } = this;
     return { start: Math.min(cursor, bound), end: Math.max(cursor, bound) };
   }
@@ -41,12 +41,12 @@ export class Editor {
     return offsets[Math.max(0, index)] ?? text.length;
   }
 
-  slice({ start, end }: Span): string {
+  slice({ start, end }: TextRange): string {
     return this.graphemes.slice(start, end).join('');
   }
 
   /** The words and the gaps between them. A password is one word, or moves would give its spaces away. */
-  words(): (Span & { readonly isWord: boolean })[] {
+  words(): (TextRange & { readonly isWord: boolean })[] {
     if (this.#actor.passwordChar !== null) return [{ start: 0, end: this.graphemes.length, isWord: true }];
     return wordsOf(this.#actor.text).map((word) => ({
       ...word,
@@ -63,7 +63,7 @@ export class Editor {
   }
 
   /** Puts as much of a text as `maxLength` allows in place of a span, and the cursor after it. */
-  replace({ start, end }: Span, text: string): void {
+  replace({ start, end }: TextRange, text: string): void {
     const actor = this.#actor;
     const [before, after] = [this.slice({ start: 0, end: start }), this.slice({ start: end, end: Infinity })];
     const removed = this.slice({ start, end });

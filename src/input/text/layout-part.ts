@@ -1,8 +1,8 @@
 import type { TextLayout } from '../../text/text-layout.ts';
-import type { Span } from '../segments.ts';
+import type { TextRange } from '../../text/segments.ts';
 
 /** The glyphs of a layout that lie inside a span of its text, or those outside, moved sideways. */
-export function layoutPart(layout: TextLayout, { start, end }: Span, inside: boolean, shift: number): TextLayout {
+export function layoutPart(layout: TextLayout, { start, end }: TextRange, inside: boolean, shift: number): TextLayout {
   if (shift === 0 && !inside && start === end) return layout;
   const lines = layout.lines.map((line) => ({
     ...line,

@@ -1,12 +1,12 @@
 import type { PointerEvent } from '../events.ts';
-import type { Span } from '../segments.ts';
+import type { TextRange } from '../../text/segments.ts';
 import type { EditableText } from './editable-text.ts';
 
 /** Takes the focus and places the cursor, then selects as the pointer drags: by character, word or line. */
 export function selectFrom(actor: EditableText, press: PointerEvent): void {
   const { editor, stage } = actor;
   if (!stage || press.button !== 'left' || !(actor.editable || actor.selectable)) return;
-  const unitAt = ({ position }: PointerEvent): Span | undefined => {
+  const unitAt = ({ position }: PointerEvent): TextRange | undefined => {
     const local = actor.fromStage(position);
     if (!local) return undefined;
     const index = actor.geometry.indexAt({ x: local.x + actor.scrollOffset, y: local.y });
@@ -19,7 +19,7 @@ export function selectFrom(actor: EditableText, press: PointerEvent): void {
   const first = unitAt(press);
   if (!first || !actor.isShown) return;
   const anchor = press.modifiers.includes('Shift') ? { start: editor.bound, end: editor.bound } : first;
-  const reach = (unit: Span | undefined): void => {
+  const reach = (unit: TextRange | undefined): void => {
     if (!unit) return;
     if (!actor.selectable) editor.select(unit.start, unit.start);
     else if (unit.start < anchor.start) editor.select(anchor.end, unit.start);

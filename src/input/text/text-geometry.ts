@@ -1,6 +1,6 @@
 import type { TextLayout, TextLine } from '../../text/text-layout.ts';
 import { clamp, lerp, type Point, type Rect } from '../../values/geometry.ts';
-import type { Span } from '../segments.ts';
+import type { TextRange } from '../../text/segments.ts';
 
 /** One grapheme's room in its line. `from` is the x of the edge that is read first, and `to` of the other. */
 interface Cell {
@@ -9,7 +9,7 @@ interface Cell {
 }
 
 /** A line, with `start` and `end` counted in graphemes. */
-interface Row extends Span {
+interface Row extends TextRange {
   readonly box: Rect;
   readonly cells: readonly Cell[];
   readonly rightToLeft: boolean;
@@ -54,7 +54,7 @@ export class TextGeometry {
   }
 
   /** The first and last places where the cursor is on the same line. */
-  lineOf(index: number): Span & { readonly rightToLeft: boolean } {
+  lineOf(index: number): TextRange & { readonly rightToLeft: boolean } {
     const row = this.#rowOf(index);
     return { start: row.start, end: lastStop(row), rightToLeft: row.rightToLeft };
   }
@@ -67,7 +67,7 @@ export class TextGeometry {
   }
 
   /** The rectangles behind a part of the text: more than one in a line where the direction changes. */
-  boxes({ start, end }: Span): Rect[] {
+  boxes({ start, end }: TextRange): Rect[] {
     return this.#rows.flatMap((row) => {
       const cells = row.cells.slice(Math.max(0, start - row.start), Math.max(0, end - row.start));
       const ranges = cells.map(({ from, to }) => [Math.min(from, to), Math.max(from, to)]).sort(([a], [b]) => a - b);
@@ -112,7 +112,7 @@ function edge({ start, cells, box }: Row, index: number): number {
 
 function cellsOf(
   line: TextLine,
-  { start, inkEnd, end }: Span & { inkEnd: number },
+  { start, inkEnd, end }: TextRange & { inkEnd: number },
   indexAt: (offset: number) => number,
   spaceWidth: number,
 ): Pick<Row, 'cells' | 'rightToLeft'> {
