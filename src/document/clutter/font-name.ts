@@ -1,4 +1,4 @@
-import type { ClutterProperty, Draft } from './clutter-class.ts';
+import type { ClutterProperty } from './clutter-class.ts';
 import { PIXELS_PER_POINT } from './values.ts';
 
 const WEIGHTS = {
@@ -19,26 +19,41 @@ const WEIGHTS = {
 /** Styles that no bundled font has. They must still not be taken for part of the family's name. */
 const STRETCH_OR_VARIANT = /^((ultra|extra|semi)?(condensed|expanded)|smallcaps)$/;
 
+/** The parts of a font that a description gives. */
+type FontName = { fontFamily?: string; fontSize?: number; fontWeight?: number; fontStyle?: 'italic' };
+
+const bareOf = (word: string): string => word.toLowerCase().replaceAll('-', '');
+
+/** The weight that Pango has a word for. */
+export function weightNamed(word: string): number | undefined {
+  const found = Object.entries(WEIGHTS).find(([, names]) => names.split(' ').includes(bareOf(word)));
+  return found && Number(found[0]);
+}
+
 /** What a word of style sets, or `undefined` for any other word. */
-function styleOf(word: string): Draft | undefined {
-  const bare = word.toLowerCase().replaceAll('-', '');
+function styleOf(word: string): FontName | undefined {
+  const [bare, fontWeight] = [bareOf(word), weightNamed(word)];
   if (bare === 'italic' || bare === 'oblique') return { fontStyle: 'italic' };
-  const weight = Object.entries(WEIGHTS).find(([, names]) => names.split(' ').includes(bare));
-  if (weight) return { fontWeight: Number(weight[0]) };
+  if (fontWeight) return { fontWeight };
   return STRETCH_OR_VARIANT.test(bare) ? {} : undefined;
 }
 
 /** Reads Pango's `families styles size`, such as `Sans Bold 12` or `Lora, Italic 24px`. Each part may be absent. */
-export const readFontName: ClutterProperty = (node, draft, { problems }) => {
-  if (node.string === undefined) return problems.expected(node, 'a font such as "Sans Bold 12"');
-  const words = node.string.trim().split(/\s+/);
-  const font: Draft = {};
+export function parseFontName(name: string): FontName {
+  const words = name.trim().split(/\s+/);
+  const font: FontName = {};
   const size = /^(\d*\.?\d+)(px)?$/.exec(words.at(-1)!);
   if (size) {
     font.fontSize = Number(size[1]) * (size[2] ? 1 : PIXELS_PER_POINT);
     words.pop();
   }
   for (let style; words.length > 0 && (style = styleOf(words.at(-1)!)); words.pop()) Object.assign(font, style);
-  font.fontFamily = words.join(' ').replace(/,$/, '') || undefined;
-  Object.assign(draft, Object.fromEntries(node.derive(font).members!));
+  const fontFamily = words.join(' ').replace(/,$/, '');
+  return fontFamily ? { ...font, fontFamily } : font;
+}
+
+/** A property that holds such a description. */
+export const readFontName: ClutterProperty = (node, draft, { problems }) => {
+  if (node.string === undefined) return problems.expected(node, 'a font such as "Sans Bold 12"');
+  Object.assign(draft, Object.fromEntries(node.derive(parseFontName(node.string)).members!));
 };

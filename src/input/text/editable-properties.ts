@@ -1,4 +1,5 @@
 import type { PropertyTable } from '../../properties/property.ts';
+import { spans } from '../../text/spans.ts';
 import { milliseconds } from '../../time/timing.ts';
 import { boolean, color, integerIn, length, nullable, string } from '../../values/types.ts';
 import type { ValueType } from '../../values/value-type.ts';
@@ -12,12 +13,19 @@ const character: ValueType<string> = {
   read: (input) => (typeof input === 'string' && graphemesOf(input).length === 1 ? input : undefined),
 };
 
+const noSpans: typeof spans = {
+  ...spans,
+  expected: 'an empty list, since editable text has one style',
+  read: (input) => (Array.isArray(input) && input.length === 0 ? [] : undefined),
+};
+
 const offset = nullable(integerIn(0));
 
 /** What editable text has on top of plain text. */
 export const EDITABLE_PROPERTIES = {
   reactive: { ...INPUT_PROPERTIES.reactive, default: true },
   clip: { ...PAINT_PROPERTIES.clip, default: true },
+  spans: { type: noSpans, default: [], doc: 'Always empty: editable text has one style.' },
   editable: { type: boolean, default: true, doc: 'Whether keys change the text.' },
   selectable: { type: boolean, default: true, doc: 'Whether the pointer and keys select.' },
   activatable: { type: boolean, default: true, doc: 'Whether Enter in a single line emits `activate`.' },

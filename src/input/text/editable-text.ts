@@ -2,7 +2,11 @@ import { Text } from '../../actors/text.ts';
 import type { Painter } from '../../paint/painter.ts';
 import type { StoredProperty } from '../../properties/property.ts';
 import { withProperties } from '../../properties/with-properties.ts';
-import type { TextLayout } from '../../text/text-layout.ts';
+import type { FittedText, Room } from '../../text/fit-text.ts';
+import { selectGlyphs } from '../../text/select-glyphs.ts';
+import { strokeOf, TextBrush } from '../../text/text-brush.ts';
+import type { Glyph, TextLayout } from '../../text/text-layout.ts';
+import { textRequest } from '../../text/text-request.ts';
 import { toTicks, type Ticks } from '../../time/ticks.ts';
 import { clamp, type Rect, type Size } from '../../values/geometry.ts';
 import { integerIn, string } from '../../values/types.ts';
@@ -10,7 +14,6 @@ import { readValue } from '../../values/value-type.ts';
 import { EDITABLE_PROPERTIES } from './editable-properties.ts';
 import { Editor } from './editor.ts';
 import { obeyKey } from './key-bindings.ts';
-import { layoutPart } from './layout-part.ts';
 import { selectFrom } from './pointer-selection.ts';
 import { TextGeometry } from './text-geometry.ts';
 
@@ -25,8 +28,6 @@ export interface EditEvents {
   /** Enter was pressed in a single line. */
   activate: [];
 }
-
-const NOTHING = { start: 0, end: 0 };
 
 /** Text with a cursor and a selection, which the scripted pointer and keyboard edit. */
 export class EditableText extends withProperties(Text, 'EditableText', EDITABLE_PROPERTIES) {
@@ -69,7 +70,8 @@ export class EditableText extends withProperties(Text, 'EditableText', EDITABLE_
   get cursorRect(): Rect {
     const { x, y, height } = this.geometry.caret(this.editor.cursor);
     const width = this.cursorSize;
-    return { x: clamp(x - this.scrollOffset, 0, Math.max(0, this.allocation.width - width)), y, width, height };
+    const left = clamp(x - this.scrollOffset, 0, Math.max(0, this.allocation.width - width));
+    return { x: left, y: y + this.placed.top, width, height };
   }
 
   /** How many pixels a single line has moved to the left, to keep the cursor in view. */
@@ -113,7 +115,7 @@ export class EditableText extends withProperties(Text, 'EditableText', EDITABLE_
 
   /** @internal */
   get geometry(): TextGeometry {
-    const layout = this.#layout();
+    const { layout } = this.placed;
     if (this.#geometry?.layout !== layout) {
       const space = this.#shape('\u00a0', null).width + this.values.letterSpacing;
       this.#geometry = { layout, geometry: new TextGeometry(layout, this.#shown(), space) };
@@ -128,28 +130,30 @@ export class EditableText extends withProperties(Text, 'EditableText', EDITABLE_
 
   override paintContent(painter: Painter, _size: Size): void {
     const { color, selectionColor, selectedTextColor, cursorColor } = this.values;
-    const [layout, shift, { geometry }, { selection }] = [this.#layout(), 0 - this.scrollOffset, this, this.editor];
+    const [{ layout, top }, { geometry }, { selection }] = [this.placed, this, this.editor];
+    const [brush, stroke] = [new TextBrush(painter, -this.scrollOffset, top), strokeOf(this.values)];
     const hasSelection = selection.start < selection.end;
-    for (const box of geometry.boxes(selection)) painter.box({ ...box, x: box.x + shift }, { fill: selectionColor });
-    const recolored = hasSelection && selectedTextColor;
-    const span = recolored
-      ? { start: geometry.offsets[selection.start], end: geometry.offsets[selection.end] }
-      : NOTHING;
-    painter.text(layoutPart(layout, span, false, shift), color);
-    if (recolored) painter.text(layoutPart(layout, span, true, shift), selectedTextColor);
+    for (const box of geometry.boxes(selection)) brush.box(box, selectionColor);
+    if (hasSelection && selectedTextColor) {
+      const [start, end] = [geometry.offsets[selection.start], geometry.offsets[selection.end]];
+      const isSelected = ({ cluster }: Glyph): boolean => cluster >= start && cluster < end;
+      const others = selectGlyphs(layout, (glyph) => !isSelected(glyph));
+      brush.glyphs(others, color, stroke);
+      brush.glyphs(selectGlyphs(layout, isSelected), selectedTextColor, stroke);
+    } else brush.glyphs(layout, color, stroke);
     if (!hasSelection && this.#isCursorLit()) painter.box(this.cursorRect, { fill: cursorColor ?? color });
   }
 
   /** @internal Its width counts the spaces at a line's end, and the cursor after them. */
-  protected override layoutAt(width: number | null): TextLayout {
+  protected override fit({ width }: Room): FittedText {
     const text = this.#shown().join('');
     const layout = this.#shape(text, width);
-    if (width !== null) return layout;
+    if (width !== null) return { layout, scale: 1 };
     const spaced = this.#shape(
       text.replace(/ +$/gm, (spaces) => '\u00a0'.repeat(spaces.length)),
       null,
     );
-    return { ...layout, width: spaced.width + this.values.cursorSize };
+    return { layout: { ...layout, width: spaced.width + this.values.cursorSize }, scale: 1 };
   }
 
   protected override changed(property: StoredProperty): void {
@@ -195,20 +199,9 @@ export class EditableText extends withProperties(Text, 'EditableText', EDITABLE_
     return this.editor.graphemes.map((grapheme) => passwordChar ?? (isBreak(grapheme) ? ' ' : grapheme));
   }
 
-  #layout(): TextLayout {
-    this.drivers.sync();
-    return this.layoutAt(this.allocation.width);
-  }
-
   #shape(text: string, width: number | null): TextLayout {
-    const { fontFamily, fontSize, fontWeight, fontStyle, lineHeight, letterSpacing, textAlign: align } = this.values;
-    const font = { fontFamily, fontSize, fontWeight, fontStyle, lineHeight, letterSpacing };
-    return this.scope.host.layoutText({
-      text,
-      ...font,
-      align,
-      width,
-      wrap: this.values.wrap && !this.values.singleLine,
-    });
+    const { values } = this;
+    const whole = { ...values, wrap: values.wrap && !values.singleLine, maxLines: null, ellipsis: 'none' } as const;
+    return this.scope.host.layoutText(textRequest(whole, { text, spans: [] }, width));
   }
 }

@@ -9,7 +9,7 @@ export function selectFrom(actor: EditableText, press: PointerEvent): void {
   const unitAt = ({ position }: PointerEvent): TextRange | undefined => {
     const local = actor.fromStage(position);
     if (!local) return undefined;
-    const index = actor.geometry.indexAt({ x: local.x + actor.scrollOffset, y: local.y });
+    const index = actor.geometry.indexAt({ x: local.x + actor.scrollOffset, y: local.y - actor.placed.top });
     const here = { start: index, end: index };
     if (!actor.selectable || press.clickCount === 1) return here;
     if (press.clickCount > 2) return actor.geometry.lineOf(index);

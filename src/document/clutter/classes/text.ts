@@ -1,7 +1,16 @@
-import type { Node } from '../../node.ts';
-import { renamed, type ClutterClass, type Convert, type Draft, type RenamedProperty } from '../clutter-class.ts';
+import { Node } from '../../node.ts';
+import {
+  renamed,
+  unused,
+  type ClutterClass,
+  type Convert,
+  type Draft,
+  type RenamedProperty,
+} from '../clutter-class.ts';
 import { color } from '../color.ts';
 import { readFontName } from '../font-name.ts';
+import { readMarkup } from '../markup.ts';
+import type { Translator } from '../translator.ts';
 import { enumeration, flag, translatable } from '../values.ts';
 import { actorDefaults } from './actor.ts';
 
@@ -34,9 +43,25 @@ const editing: Readonly<Record<string, RenamedProperty>> = {
   'single-line-mode': renamed('singleLine', flag),
 };
 
-/** A label stays plain text. Clutter counts in code points, where a JSON scene has UTF-16 offsets. */
-function finish(draft: Draft): void {
-  const read = (name: string): Node['content'] | undefined => (draft[name] as Node | undefined)?.content;
+/** A draft holds nodes for what the file says, and bare values for Clutter's defaults. */
+const contentOf = (data: Draft[string]): unknown => (data instanceof Node ? data.content : data);
+
+/** Turns marked-up text into spans. Editable text has no styles, and keeps only the words. */
+function applyMarkup(draft: Draft, translator: Translator): void {
+  const { text, fontSize, color } = draft;
+  if (!(text instanceof Node) || text.string === undefined) return;
+  const base = { fontSize: Number(contentOf(fontSize)), color: String(contentOf(color)) };
+  const spans = translator.problems.attempt(text, (place) => readMarkup(text.string!, base, place)) ?? [];
+  const isPlain = contentOf(draft.editable) || contentOf(draft.passwordChar);
+  draft.text = text.derive(isPlain ? spans.map((span) => span.text).join('') : '');
+  if (!isPlain) draft.spans = text.derive(spans);
+}
+
+/** A label is a plain Text. Clutter counts in code points, where a JSON scene has UTF-16 offsets. */
+function finish(draft: Draft, node: Node, translator: Translator): void {
+  const useMarkup = node.get('use-markup') ?? node.get('use_markup');
+  if (useMarkup && flag(useMarkup, translator)) applyMarkup(draft, translator);
+  const read = (name: string): unknown => contentOf(draft[name]);
   const characters = [...String(read('text') ?? '')];
   const maxLength = read('maxLength');
   if (typeof maxLength === 'number' && characters.length > maxLength)
@@ -59,15 +84,30 @@ function finish(draft: Draft): void {
 /** ClutterText. */
 export const text: ClutterClass = {
   kind: 'actor',
-  initial: { type: 'text', ...actorDefaults, color: '#000000', fontFamily: 'sans-serif', fontSize: 16, wrap: false },
+  initial: {
+    type: 'text',
+    ...actorDefaults,
+    color: '#000000',
+    fontFamily: 'sans-serif',
+    fontSize: 16,
+    wrap: false,
+    wrapMode: 'word',
+  },
   properties: {
     ...editing,
     color: renamed('color', color),
+    ellipsize: renamed('ellipsis', enumeration({ none: 'none', start: 'start', middle: 'middle', end: 'end' })),
     'font-description': readFontName,
     'font-name': readFontName,
+    justify: renamed('justify', flag),
     'line-alignment': renamed('textAlign', enumeration({ left: 'start', center: 'center', right: 'end' })),
     'line-wrap': renamed('wrap', flag),
+    'line-wrap-mode': renamed(
+      'wrapMode',
+      enumeration({ word: 'word', char: 'character', 'word-char': 'wordOrCharacter' }),
+    ),
     text: renamed('text', translatable),
+    'use-markup': unused,
   },
   finish,
 };
