@@ -99,13 +99,6 @@ export class Text extends withProperties(Actor, 'Text', TEXT_PROPERTIES) {
   }
 
   /** @internal */
-  override checkAssets(): void {
-    super.checkAssets();
-    this.drivers.sync();
-    this.#fitIn(null, null);
-  }
-
-  /** @internal */
   override dispose(): void {
     super.dispose();
     this.parts.dispose();

@@ -20,6 +20,7 @@ const shapes = (list) => glyphsIn(list).map(({ id, x, y }) => `${id} ${x.toFixed
 
 const withText = (properties, script) =>
   run(function* ({ stage, paint }) {
+    yield wait(1);
     yield* script(stage.add(new Text({ fontSize: 20, ...properties })), paint) ?? [];
   });
 
