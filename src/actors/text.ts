@@ -2,6 +2,7 @@ import type { Painter } from '../paint/painter.ts';
 import type { StoredProperty } from '../properties/property.ts';
 import { withProperties } from '../properties/with-properties.ts';
 import type { Task } from '../script/task.ts';
+import type { Fill, FillInput } from '../shapes/gradient.ts';
 import { fitText, heedsHeight, type FittedText, type PlacedText, type Room } from '../text/fit-text.ts';
 import { paintText } from '../text/paint-text.ts';
 import { revealParts, typewrite, type RevealOptions, type TypewriteOptions } from '../text/reveal.ts';
@@ -10,13 +11,12 @@ import type { TextPart } from '../text/text-part.ts';
 import { TextParts } from '../text/text-parts.ts';
 import { TEXT_PROPERTIES } from '../text/text-properties.ts';
 import { ellipsisOf } from '../text/text-request.ts';
-import type { Color, ColorInput } from '../values/color.ts';
 import type { Size } from '../values/geometry.ts';
 import { Actor } from './actor.ts';
 
 export interface Text {
-  get color(): Color;
-  set color(value: ColorInput);
+  get color(): Fill;
+  set color(value: FillInput);
 }
 
 const SHARE_ABOVE = { top: 0, center: 0.5, bottom: 1 };

@@ -1,5 +1,6 @@
 import type { Text } from '../actors/text.ts';
 import type { Painter } from '../paint/painter.ts';
+import { isGradient, type Fill } from '../shapes/gradient.ts';
 import { TRANSPARENT } from '../values/color.ts';
 import type { Rect } from '../values/geometry.ts';
 import { clustersOf } from './clusters.ts';
@@ -13,9 +14,9 @@ import type { TextValues } from './text-properties.ts';
 /** Paints backgrounds, then outlines, then letters, then the lines under and through them. */
 export function paintText(painter: Painter, text: Text, placed: PlacedText): void {
   const { values, styled } = text;
-  const { layout, top, scale } = placed;
+  const { layout, scale } = placed;
   const [poses, stroke, end] = [text.parts.poses(), strokeOf(values), visibleEnd(styled.text, values)];
-  const whole = new TextBrush(painter, 0, top);
+  const whole = new TextBrush(painter, placed);
   if (values.typingCursor && values.visibleCharacters !== null) whole.box(cursorAt(layout, end), values.color);
   const isOnePiece = poses.size === 0 && end === Infinity && styled.spans.every(({ style }) => !style.color);
   const isBare = styled.spans.length === 0 && !values.underline && !values.strikethrough;
@@ -23,14 +24,14 @@ export function paintText(painter: Painter, text: Text, placed: PlacedText): voi
 
   const pieces = piecesOf(layout, styled, poses, end)
     .filter(isSeen)
-    .map((piece) => ({ piece, brush: new TextBrush(painter, 0, top, piece), color: colorOf(piece) ?? values.color }));
+    .map((piece) => ({ piece, brush: new TextBrush(painter, placed, piece), color: colorOf(piece) ?? values.color }));
   for (const { piece, brush } of pieces) paintBackground(brush, piece, layout, scale);
   if (isOnePiece) whole.glyphs(layout, values.color, stroke);
   else {
     const inked = pieces.map((it) => ({ ...it, glyphs: glyphsOf(layout, it.piece) }));
     for (const { brush, glyphs, color } of stroke ? inked : []) {
       // Solid under an opaque letter, so that no seam shows between the two; hollow under one that can be seen through.
-      brush.glyphs(glyphs, brush.opacity * color.a === 1 ? stroke!.color : TRANSPARENT, stroke);
+      brush.glyphs(glyphs, brush.opacity === 1 && isOpaque(color) ? stroke!.color : TRANSPARENT, stroke);
     }
     for (const { brush, glyphs, color } of inked) brush.glyphs(glyphs, color);
   }
@@ -41,6 +42,9 @@ export function paintText(painter: Painter, text: Text, placed: PlacedText): voi
     if (strikethrough) brush.box(band(piece, layout, strikeOffset, strikeThickness), decorationColor ?? color);
   }
 }
+
+const isOpaque = (fill: Fill): boolean =>
+  isGradient(fill) ? fill.stops.every(({ color }) => color.a === 1) : fill.a === 1;
 
 const isSeen = ({ poses }: Piece): boolean =>
   poses.every(({ part: { values } }) => values.opacity > 0 && values.scaleX !== 0 && values.scaleY !== 0);

@@ -1,7 +1,11 @@
 import type { Painter } from '../paint/painter.ts';
-import { TRANSPARENT, type Color } from '../values/color.ts';
+import { isGradient, type Fill } from '../shapes/gradient.ts';
+import { inkOf, type Ink } from '../shapes/ink.ts';
+import { TRANSPARENT } from '../values/color.ts';
 import type { Rect } from '../values/geometry.ts';
 import type { Homography } from '../values/homography.ts';
+import { boxRound, clustersOf } from './clusters.ts';
+import type { PlacedText } from './fit-text.ts';
 import { opacityOf, posedPlane, transformed, type Piece } from './pieces.ts';
 import type { TextLayout, TextStroke } from './text-layout.ts';
 import type { TextValues } from './text-properties.ts';
@@ -11,30 +15,39 @@ export class TextBrush {
   readonly #painter: Painter;
   readonly #shift: readonly number[];
   readonly #piece: Piece | undefined;
+  readonly #layout: TextLayout;
   readonly opacity: number;
 
-  constructor(painter: Painter, x: number, y: number, piece?: Piece) {
+  constructor(painter: Painter, { layout, top }: PlacedText, piece?: Piece, left = 0) {
+    this.#layout = layout;
     this.#painter = painter;
-    this.#shift = [1, 0, 0, 1, x, y];
+    this.#shift = [1, 0, 0, 1, left, top];
     this.#piece = piece;
     this.opacity = piece ? opacityOf(piece) : 1;
   }
 
-  glyphs(layout: TextLayout, color: Color, stroke?: TextStroke): void {
-    if (layout.bounds.width <= 0 || layout.bounds.height <= 0 || (color.a === 0 && !stroke)) return;
+  glyphs(layout: TextLayout, fill: Fill, stroke?: TextStroke): void {
+    const ink = this.#ink(fill);
+    if (layout.bounds.width <= 0 || layout.bounds.height <= 0 || (ink.color.a === 0 && !stroke)) return;
     this.#painter.add((plane, opacity) => ({
       kind: 'text',
       ...this.#place(plane, opacity),
-      ...{ layout, color },
+      layout,
+      ...ink,
       ...(stroke && { stroke }),
     }));
   }
 
-  box(rect: Rect, fill: Color, radius = 0): void {
+  box(rect: Rect, paint: Fill, radius = 0): void {
+    const { color: fill, ...gradient } = this.#ink(paint);
     if (rect.width <= 0 || rect.height <= 0 || fill.a === 0) return;
-    const style = { fill, borderWidth: 0, borderColor: TRANSPARENT };
+    const style = { fill, ...gradient, borderWidth: 0, borderColor: TRANSPARENT };
     const quad = this.#painter.quad(rect, radius);
     this.#painter.add((plane, opacity) => ({ kind: 'box', ...quad, ...style, ...this.#place(plane, opacity) }));
+  }
+
+  #ink(fill: Fill): Ink {
+    return isGradient(fill) ? inkOf(fill, boxRound(this.#layout, clustersOf(this.#layout))) : { color: fill };
   }
 
   #place(plane: Homography, opacity: number): { matrix: Homography; opacity: number } {

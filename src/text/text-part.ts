@@ -4,6 +4,7 @@ import { withProperties } from '../properties/with-properties.ts';
 import type { Color, ColorInput } from '../values/color.ts';
 import type { Point, Rect } from '../values/geometry.ts';
 import { choice, color, fraction, nullable, number, pair, type PointInput } from '../values/types.ts';
+import { flatColor } from './flat-color.ts';
 import type { TextRange } from './segments.ts';
 
 /** What a text can be cut into. */
@@ -72,7 +73,7 @@ export class TextPart extends Pose {
   /** @internal */
   get inheritedColor(): Color {
     const { start } = this.#range;
-    return this.#owner.styled.spans.find(({ end }) => start < end)?.style.color ?? this.#owner.color;
+    return this.#owner.styled.spans.find(({ end }) => start < end)?.style.color ?? flatColor(this.#owner.color);
   }
 
   /** @internal Whether it leaves its glyphs as they are. */

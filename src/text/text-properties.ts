@@ -1,4 +1,5 @@
 import type { PropertyTable, Values } from '../properties/property.ts';
+import { fillType } from '../shapes/fill-type.ts';
 import { boolean, choice, color, integerIn, length, nullable, number, numberIn, string } from '../values/types.ts';
 import { fontFeatures, fontVariations } from './font-settings.ts';
 import { spans } from './spans.ts';
@@ -7,7 +8,7 @@ import { spans } from './spans.ts';
 export const TEXT_PROPERTIES = {
   text: { type: string, default: '', affects: 'layout', doc: 'What it says, as plain text.' },
   spans: { type: spans, default: [], affects: 'layout', doc: 'Pieces with styles of their own, which follow `text`.' },
-  color: { type: color, default: 'black', doc: 'The colour of the letters.' },
+  color: { type: fillType, default: 'black', doc: 'The colour of the letters, or a gradient over all its lines.' },
   fontFamily: {
     type: string,
     default: 'sans-serif',

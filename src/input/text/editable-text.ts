@@ -3,6 +3,7 @@ import type { Painter } from '../../paint/painter.ts';
 import type { StoredProperty } from '../../properties/property.ts';
 import { withProperties } from '../../properties/with-properties.ts';
 import type { FittedText, Room } from '../../text/fit-text.ts';
+import { flatColor } from '../../text/flat-color.ts';
 import { selectGlyphs } from '../../text/select-glyphs.ts';
 import { strokeOf, TextBrush } from '../../text/text-brush.ts';
 import type { Glyph, TextLayout } from '../../text/text-layout.ts';
@@ -130,8 +131,9 @@ export class EditableText extends withProperties(Text, 'EditableText', EDITABLE_
 
   override paintContent(painter: Painter, _size: Size): void {
     const { color, selectionColor, selectedTextColor, cursorColor } = this.values;
-    const [{ layout, top }, { geometry }, { selection }] = [this.placed, this, this.editor];
-    const [brush, stroke] = [new TextBrush(painter, -this.scrollOffset, top), strokeOf(this.values)];
+    const [{ placed, geometry }, { selection }] = [this, this.editor];
+    const { layout } = placed;
+    const [brush, stroke] = [new TextBrush(painter, placed, undefined, -this.scrollOffset), strokeOf(this.values)];
     const hasSelection = selection.start < selection.end;
     for (const box of geometry.boxes(selection)) brush.box(box, selectionColor);
     if (hasSelection && selectedTextColor) {
@@ -141,7 +143,7 @@ export class EditableText extends withProperties(Text, 'EditableText', EDITABLE_
       brush.glyphs(others, color, stroke);
       brush.glyphs(selectGlyphs(layout, isSelected), selectedTextColor, stroke);
     } else brush.glyphs(layout, color, stroke);
-    if (!hasSelection && this.#isCursorLit()) painter.box(this.cursorRect, { fill: cursorColor ?? color });
+    if (!hasSelection && this.#isCursorLit()) painter.box(this.cursorRect, { fill: cursorColor ?? flatColor(color) });
   }
 
   /** @internal Its width counts the spaces at a line's end, and the cursor after them. */

@@ -21,7 +21,7 @@ const shapes = (list) => glyphsIn(list).map(({ id, x, y }) => `${id} ${x.toFixed
 const withText = (properties, script) =>
   run(function* ({ stage, paint }) {
     yield wait(1);
-    yield* script(stage.add(new Text({ fontSize: 20, ...properties })), paint) ?? [];
+    yield () => script(stage.add(new Text({ fontSize: 20, ...properties })), paint);
   });
 
 test.each([
@@ -121,6 +121,14 @@ test('every outline is painted before any letter', () =>
   withText({ spans: ['a', { text: 'b', color: 'red' }], stroke: 'blue' }, (_, paint) =>
     expect(paint().items.map(({ stroke }) => Boolean(stroke))).toEqual([true, true, false, false]),
   ));
+
+test('one gradient runs through all the parts', () =>
+  withText({ text: 'one two', color: 'linear-gradient(90deg, red, blue)' }, (text, paint) => {
+    const [{ gradient }] = paint().items;
+    text.words[1].opacity = 0.5;
+    expect(gradient.stops).toHaveLength(2);
+    expect(paint().items.map((item) => item.gradient)).toEqual([gradient, gradient]);
+  }));
 
 test('verticalAlign places the lines in a set height', () =>
   withText({ text: 'a', height: 100, lineHeight: 1, verticalAlign: 'bottom' }, (text) => {
