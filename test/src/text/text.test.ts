@@ -21,7 +21,8 @@ const shapes = (list) => glyphsIn(list).map(({ id, x, y }) => `${id} ${x.toFixed
 const withText = (properties, script) =>
   run(function* ({ stage, paint }) {
     yield wait(1);
-    yield () => script(stage.add(new Text({ fontSize: 20, ...properties })), paint);
+    const result = script(stage.add(new Text({ fontSize: 20, ...properties })), paint);
+    if (script.constructor.name === 'GeneratorFunction') yield* result;
   });
 
 test.each([
