@@ -6,7 +6,9 @@ import type { Rect } from '../values/geometry.ts';
 import type { Homography } from '../values/homography.ts';
 import { boxRound, clustersOf } from './clusters.ts';
 import type { PlacedText } from './fit-text.ts';
+import { flatColor } from './flat-color.ts';
 import { opacityOf, posedPlane, transformed, type Piece } from './pieces.ts';
+import { selectGlyphs } from './select-glyphs.ts';
 import type { TextLayout, TextStroke } from './text-layout.ts';
 import type { TextValues } from './text-properties.ts';
 
@@ -27,7 +29,15 @@ export class TextBrush {
   }
 
   glyphs(layout: TextLayout, fill: Fill, stroke?: TextStroke): void {
-    const ink = this.#ink(fill);
+    if (!isGradient(fill)) return this.#addGlyphs(layout, { color: fill }, stroke);
+    // A gradient tints a whole item, so the outline and any emoji are items of their own.
+    if (stroke) this.#addGlyphs(layout, { color: TRANSPARENT }, stroke);
+    const [letters, emoji] = [false, true].map((kind) => selectGlyphs(layout, (_, run) => !!run.colored === kind));
+    this.#addGlyphs(letters, this.#ink(fill));
+    this.#addGlyphs(emoji, { color: flatColor(fill) });
+  }
+
+  #addGlyphs(layout: TextLayout, ink: Ink, stroke?: TextStroke): void {
     if (layout.bounds.width <= 0 || layout.bounds.height <= 0 || (ink.color.a === 0 && !stroke)) return;
     this.#painter.add((plane, opacity) => ({
       kind: 'text',

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { EditableText, wait } from '../../../src/index.ts';
+import { glyphsOf, set } from '../../render/text/setting.ts';
 import { record, run } from './desk.ts';
 
 const focused = (stage, properties) =>
@@ -80,7 +81,8 @@ test('the cursor blinks from the last key, and a password is never painted', () 
     expect(isLit()).toBe(false);
     yield wait(50);
     expect(isLit()).toBe(true);
-    expect(JSON.stringify(paint())).toMatch(/••••••/);
+    const idsOf = (layout) => glyphsOf(layout).map(({ id }) => id);
+    expect(idsOf(paint().items[0].items[0].layout)).toEqual(idsOf(set('••••••')));
     expect(JSON.stringify(paint())).not.toContain('secret');
   });
 });
