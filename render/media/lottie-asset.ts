@@ -60,16 +60,29 @@ export class LottieAsset {
   /** `frame` counts from 0, and may have a fraction. */
   async draw(view: VectorView, frame: number): Promise<Bitmap> {
     const animation = await (this.#animation ??= this.#load());
+    const { createCanvas } = await loadSkia();
     const { whole, clip, radius } = view;
+    const [across, down] = [whole.width / this.size.width, whole.height / this.size.height];
+    // Skottie ignores the context's transform and never stretches, so a stretched picture takes a second canvas.
+    const scale = Math.min(Math.max(across, down), 2 * Math.min(across, down));
+    const [x, y] = [scale / across, scale / down];
+    const target = { x: whole.x * x, y: whole.y * y, width: whole.width * x, height: whole.height * y };
     return sketch(view, (canvas) => {
-      canvas.save();
-      canvas.beginPath();
-      canvas.roundRect(clip.x, clip.y, clip.width, clip.height, radius);
-      canvas.clip();
-      canvas.translate(whole.x, whole.y);
-      canvas.scale(whole.width / this.size.width, whole.height / this.size.height);
       animation.seekFrame(frame);
-      animation.render(canvas);
+      if (Math.abs(x - y) < 1e-6) {
+        animation.render(canvas, target);
+      } else {
+        const even = createCanvas(Math.ceil(view.width * x), Math.ceil(view.height * y));
+        animation.render(even.getContext('2d'), target);
+        canvas.drawImage(even, 0, 0, even.width / x, even.height / y);
+      }
+      if (radius === 0 && clip.width >= whole.width && clip.height >= whole.height) return;
+      canvas.save();
+      canvas.globalCompositeOperation = 'destination-out';
+      canvas.beginPath();
+      canvas.rect(0, 0, view.width, view.height);
+      canvas.roundRect(clip.x, clip.y, clip.width, clip.height, radius);
+      canvas.fill('evenodd');
       canvas.restore();
     });
   }
