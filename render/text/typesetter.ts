@@ -5,9 +5,11 @@ import type { TextLayout, TextRequest, TextStroke } from '../../src/text/text-la
 import type { Color } from '../../src/values/color.ts';
 import { AssetFiles } from '../assets/asset-files.ts';
 import { drawText } from './draw-text.ts';
+import { digest } from './font-file.ts';
 import { FontLibrary } from './font-library.ts';
 import { GlyphPainter } from './glyph-painter.ts';
 import { layOutText } from './lay-out-text.ts';
+import { OpenFonts } from './open-fonts.ts';
 import { RecentCache } from './recent-cache.ts';
 import { TextStyles } from './text-styles.ts';
 
@@ -24,6 +26,9 @@ export interface TypesetterOptions {
 /** Layouts are kept up to about this many characters in all. */
 const CACHED_CHARACTERS = 200_000;
 
+/** Each nested scene may have fonts of its own. */
+const CACHED_LIBRARIES = 32;
+
 /** A text in a script that no font has would otherwise fill the screen with one warning. */
 const NAMED_PER_WARNING = 8;
 
@@ -32,15 +37,16 @@ export class Typesetter {
   readonly #warn: TypesetterOptions['warn'];
   readonly #read: AssetFiles['read'];
   readonly #reported = new Set<string>();
-  #layouts = new RecentCache<TextLayout>(CACHED_CHARACTERS);
-  #fonts: FontLibrary;
-  #settings = '';
+  readonly #layouts = new RecentCache<TextLayout>(CACHED_CHARACTERS);
+  readonly #open = new OpenFonts();
+  readonly #libraries = new RecentCache<FontLibrary>(CACHED_LIBRARIES);
+  readonly #settingKeys = new WeakMap<FontSettings, string>();
+  #settings: FontSettings = {};
   #painter: GlyphPainter | undefined;
 
   private constructor({ warn, files = new AssetFiles('.') }: TypesetterOptions) {
     this.#warn = warn;
     this.#read = (name) => files.read(name);
-    this.#fonts = new FontLibrary(this.#read);
   }
 
   /** Opens no font until some text needs it. */
@@ -49,19 +55,16 @@ export class Typesetter {
   }
 
   /** Takes up a scene's fonts, before any of its text is laid out. Throws an InputError if a file is at fault. */
-  useFonts({ fonts, systemFonts }: FontSettings): void {
-    const settings = JSON.stringify([fonts, systemFonts]);
-    if (settings === this.#settings) return;
-    this.#fonts = new FontLibrary(this.#read, { fonts, systemFonts });
-    this.#layouts = new RecentCache(CACHED_CHARACTERS);
+  useFonts(settings: FontSettings): void {
+    this.#library(settings);
     this.#settings = settings;
   }
 
   /** Equal requests give equal layouts. Throws an InputError if `fontFamily` names no known family, or a bad file. */
-  layout(request: TextRequest): TextLayout {
-    const key = JSON.stringify(request);
+  layout(request: TextRequest, fonts: FontSettings = this.#settings): TextLayout {
+    const key = this.#keyOf(fonts) + JSON.stringify(request);
     const make = (): TextLayout => {
-      const styles = new TextStyles(request, (font) => this.#fonts.stack(font));
+      const styles = new TextStyles(request, (font) => this.#library(fonts).stack(font));
       const layout = layOutText(request, styles);
       this.#reportMissing(styles.missing);
       return layout;
@@ -72,7 +75,18 @@ export class Typesetter {
   /** Draws in layout coordinates under the context's transform, unhinted and unsnapped. A stroke needs a blank canvas. */
   draw(context: SKRSContext2D, layout: TextLayout, color: Color, stroke?: TextStroke): void {
     const painter = (this.#painter ??= new GlyphPainter());
-    drawText(context, { painter, fontNamed: (name) => this.#fonts.named(name) }, layout, color, stroke);
+    drawText(context, { painter, fontNamed: (name) => this.#open.named(name) }, layout, color, stroke);
+  }
+
+  #library(settings: FontSettings): FontLibrary {
+    return this.#libraries.obtain(this.#keyOf(settings), () => new FontLibrary(this.#open, this.#read, settings));
+  }
+
+  /** Remembered, since settings may hold whole fonts as data URLs. */
+  #keyOf(settings: FontSettings): string {
+    const key = this.#settingKeys.get(settings) ?? digest(JSON.stringify([settings.fonts, settings.systemFonts]));
+    this.#settingKeys.set(settings, key);
+    return key;
   }
 
   #reportMissing(characters: Iterable<string>): void {
@@ -83,7 +97,7 @@ export class Typesetter {
     if (fresh.length > names.length) names.push(`${fresh.length - names.length} more`);
     this.#warn(
       `no font has a glyph for ${oneOf(names)}, so a box is drawn instead ` +
-        "(add a font file that has it to fontFamily or to the scene's fonts, or set the scene's systemFonts to true)",
+        "(add a font file that has it to fontFamily or to the scene's fonts, or install one and use systemFonts)",
     );
   }
 }

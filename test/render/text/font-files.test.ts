@@ -126,6 +126,14 @@ test.each([{ fonts: { Chinese: 'cjk.ttf' } }, { systemFonts: true }])(
   },
 );
 
+test('a nested scene has fonts of its own under the same name', async () => {
+  const typesetter = await Typesetter.create({ warn: () => {}, files: new AssetFiles(folder) });
+  typesetter.useFonts({ fonts: { Brand: 'regular.ttf' } });
+  const wanted = request('Hamburg', { fontFamily: 'Brand' });
+  expect(typesetter.layout(wanted, { fonts: { Brand: 'bold.ttf' } }).width).toBe(serif({ fontWeight: 700 }));
+  expect(typesetter.layout(wanted).width).toBe(serif());
+});
+
 test('an installed font goes by its name, only in a scene that opts in', async () => {
   expect(glyphsOf((await open({ systemFonts: true }))('你', 'Hanz'))).toMatchObject([{ id: 5 }]);
   await expect(async () => (await open())('你', 'Hanz')).rejects.toThrow(/systemFonts to true/);
