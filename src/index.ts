@@ -33,6 +33,7 @@ export * from './layout/managers/index.ts';
 export * from './text/index.ts';
 export * from './shapes/index.ts';
 export * from './media/index.ts';
+export * from './captions/index.ts';
 export * from './clips/index.ts';
 export * from './compositing/index.ts';
 export * from './composition/index.ts';

@@ -2,6 +2,7 @@ import type { ClutterClass } from './clutter/clutter-class.ts';
 import type { ObjectTypes } from './loader.ts';
 import type { Topic } from './topic.ts';
 import { basics } from './topics/basics.ts';
+import { captions } from './topics/captions.ts';
 import { choreography } from './topics/choreography.ts';
 import { clips } from './topics/clips.ts';
 import { compositing } from './topics/compositing.ts';
@@ -31,6 +32,7 @@ const TOPICS: readonly Topic[] = [
   shapes,
   media,
   clips,
+  captions,
   compositing,
   composition,
 ];
