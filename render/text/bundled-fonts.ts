@@ -6,9 +6,11 @@ import { type FontFamily, type FontFile, openFaces } from './font-file.ts';
 const WEIGHT_NAMES = ['Thin', 'ExtraLight', 'Light', 'Regular', 'Medium', 'SemiBold', 'Bold', 'ExtraBold'];
 
 function packagedFile(specifier: string, weights: FontFile['weights'], styles: FontFile['styles']): FontFile {
+  // A face never changes, so all scenes share one: each copy would stay in HarfBuzz's memory.
+  let face: ReturnType<FontFile['open']> | undefined;
   const open: FontFile['open'] = () => {
     try {
-      return openFaces(readFileSync(createRequire(import.meta.url).resolve(specifier)))[0];
+      return (face ??= openFaces(readFileSync(createRequire(import.meta.url).resolve(specifier)))[0]);
     } catch (cause) {
       const fix = 'reinstall the packages with `npm ci`';
       throw new KinoraError(`the bundled font ${specifier} is missing or damaged: ${fix}`, { cause });
