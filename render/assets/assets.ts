@@ -1,9 +1,10 @@
-import type { ImageTiming } from '../../src/media/image-timing.ts';
 import { posix } from 'node:path';
 import { sceneFromJson } from '../../src/document/index.ts';
 import { InputError } from '../../src/errors/errors.ts';
+import type { ImageTiming } from '../../src/media/image-timing.ts';
 import type { Host } from '../../src/scene/host.ts';
 import type { Scene } from '../../src/scene/scene.ts';
+import type { FontSettings } from '../../src/text/scene-fonts.ts';
 import type { TextLayout, TextRequest } from '../../src/text/text-layout.ts';
 import type { Size } from '../../src/values/geometry.ts';
 import { ClipLibrary } from '../clips/clip-library.ts';
@@ -83,7 +84,7 @@ export class Assets implements Host {
     return this.image(source).size;
   }
 
-  layoutText(request: TextRequest): TextLayout {
-    return this.typesetter.layout(request);
+  layoutText(request: TextRequest, fonts?: FontSettings): TextLayout {
+    return this.typesetter.layout(request, fonts);
   }
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../errors/errors.ts';
+import type { Host } from '../scene/host.ts';
 import { Playback } from '../scene/playback.ts';
 import type { Scene } from '../scene/scene.ts';
 import { Scope } from '../scene/scope.ts';
@@ -61,10 +62,24 @@ export class InnerScene {
     const count = outer === root ? 0 : (built.get(root) ?? 0) + 1;
     if (count > MAX_INSTANCES) throw new InputError(`scenes in scenes come to more than ${MAX_INSTANCES} (nest fewer)`);
     built.set(root, count);
-    const scope = new Scope({ seed: this.#seed, host: outer.host, parent: outer, isSurvey });
+    const scope = new Scope({ seed: this.#seed, host: hostFor(this.scene, outer.host), parent: outer, isSurvey });
     sceneOf.set(scope, this.scene);
     return new Playback(this.scene, scope, { params: this.#params, rate: outer.clock.rate });
   }
+}
+
+/** A scene that declares fonts has those. Any other has the outer scene's. */
+function hostFor(scene: Scene, outer: Host): Host {
+  if (!scene.systemFonts && Object.keys(scene.fonts ?? {}).length === 0) return outer;
+  return {
+    clips: outer.clips,
+    imageSize: (source) => outer.imageSize(source),
+    imageTiming: (source) => outer.imageTiming(source),
+    layoutText: (request, fonts = scene) => outer.layoutText(request, fonts),
+    readText: (source, encoding) => outer.readText(source, encoding),
+    readScene: (source) => outer.readScene(source),
+    warn: (message) => outer.warn(message),
+  };
 }
 
 const lineage = (scope: Scope): Scope[] => (scope.parent ? [scope, ...lineage(scope.parent)] : [scope]);

@@ -1,4 +1,5 @@
 import type { ParamSpecs } from '../scene/params.ts';
+import { readSceneFonts, type SceneFonts } from '../text/scene-fonts.ts';
 import type { SceneFile } from './loader.ts';
 import type { Node } from './node.ts';
 
@@ -32,6 +33,16 @@ export function rebaseDefaults(specs: ParamSpecs, folder: string): ParamSpecs {
     Object.entries(specs).map(([name, spec]) => [
       name,
       spec.type === 'asset' && spec.default !== undefined ? { ...spec, default: rebase(spec.default, folder) } : spec,
+    ]),
+  );
+}
+
+/** The same for a scene's font families. */
+export function rebaseFonts(fonts: SceneFonts, folder: string): SceneFonts {
+  return Object.fromEntries(
+    Object.entries(readSceneFonts(fonts, 'fonts')).map(([family, sources]) => [
+      family,
+      sources.map((source) => ({ ...source, file: rebase(source.file, folder) })),
     ]),
   );
 }

@@ -1,5 +1,5 @@
 import { defineScene, type Scene } from '../scene/scene.ts';
-import { rebaseDefaults } from './asset-paths.ts';
+import { rebaseDefaults, rebaseFonts } from './asset-paths.ts';
 import { BODY_KEYS, buildScene } from './build.ts';
 import { clutterScriptObjects, translateClutterScript } from './clutter/translate.ts';
 import { checkVersion, readHeader } from './header.ts';
@@ -37,6 +37,7 @@ export function sceneFromJson(text: string, fileName: string, warn: (message: st
     return () =>
       defineScene({
         ...settings,
+        fonts: rebaseFonts(settings.fonts ?? {}, folder),
         params: rebaseDefaults(settings.params ?? {}, folder),
         play({ stage, params }) {
           const found = newProblems();

@@ -1,5 +1,6 @@
 import type { ClipHost } from '../clips/clip-host.ts';
 import type { ImageTiming } from '../media/image-timing.ts';
+import type { FontSettings } from '../text/scene-fonts.ts';
 import type { TextLayout, TextRequest } from '../text/text-layout.ts';
 import type { Size } from '../values/geometry.ts';
 import type { Scene } from './scene.ts';
@@ -13,7 +14,8 @@ export interface Host {
   imageSize(source: string): Size;
   /** How an image moves; nothing for a still one. */
   imageTiming?(source: string): ImageTiming | undefined;
-  layoutText(request: TextRequest): TextLayout;
+  /** `fonts` stands in for the outermost scene's. */
+  layoutText(request: TextRequest, fonts?: FontSettings): TextLayout;
   /** A text file's content. `encoding` is for one that is neither UTF-8 nor marked. */
   readText(source: string, encoding?: string): string;
   /** The scene in a JSON file: the same object each time. */

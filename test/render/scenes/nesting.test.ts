@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { openScene, render } from 'kinora/render';
 import { PNG } from 'pngjs';
@@ -41,4 +44,36 @@ test('an asset that only a late scene of a series needs is missed before the fir
   });
   await expect(job).rejects.toThrow(/Image "logo".*no\.png/);
   expect(frames).toBe(0);
+});
+
+test("a nested scene's fonts are its own", async () => {
+  const font = (file) => readFileSync(createRequire(import.meta.url).resolve(`@expo-google-fonts/${file}.ttf`));
+  const words = [{ type: 'text', text: 'ill', fontFamily: 'Brand', fontSize: 20 }];
+  const size = { width: 48, height: 24 };
+  const folder = scratchFolder({
+    'main.json': scene([{ type: 'nestedScene', scene: 'parts/a.json' }], { ...size, fonts: { Brand: 'brand.ttf' } }),
+    'brand.ttf': font('lora/400Regular/Lora_400Regular'),
+    'parts/a.json': scene(words, { ...size, fonts: { Brand: 'brand.ttf' } }),
+    'parts/brand.ttf': font('jetbrains-mono/400Regular/JetBrainsMono_400Regular'),
+  });
+  const png = async (name) => {
+    const opened = await openScene(join(folder, name));
+    return opened.png(0).finally(opened.close);
+  };
+  expect((await png('main.json')).equals(await png('parts/a.json'))).toBe(true);
+});
+
+test("a nested scene's sound is heard where it plays", async () => {
+  const folder = scratchFolder({
+    'tone.flac': execFileSync('ffmpeg', ['-v', 'error', '-f', 'lavfi', '-i', 'sine=d=0.5', '-f', 'flac', '-']),
+    'a.json': scene([{ type: 'nestedScene', scene: 'beep', start: 500, speed: 2 }], {
+      duration: 1000,
+      scenes: { beep: { animations: [{ type: 'audio', source: 'tone.flac' }] } },
+    }),
+  });
+  const output = join(folder, 'a.mov');
+  await render(join(folder, 'a.json'), { output, fps: 4, width: 16 });
+  const pcm = execFileSync('ffmpeg', ['-v', 'error', '-i', output, '-ac', '1', '-ar', '8000', '-f', 's8', '-']);
+  const isLoud = (ms) => new Int8Array(pcm.subarray(ms * 8, ms * 8 + 80)).some((sample) => Math.abs(sample) > 4);
+  expect([450, 520, 700, 800].map(isLoud)).toEqual([false, true, true, false]);
 });
