@@ -74,7 +74,7 @@ function hostFor(scene: Scene, outer: Host): Host {
   return {
     clips: outer.clips,
     imageSize: (source) => outer.imageSize(source),
-    imageTiming: (source) => outer.imageTiming(source),
+    imageTiming: (source) => outer.imageTiming?.(source),
     layoutText: (request, fonts = scene) => outer.layoutText(request, fonts),
     readText: (source, encoding) => outer.readText(source, encoding),
     readScene: (source) => outer.readScene(source),
