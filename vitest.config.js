@@ -15,6 +15,7 @@ export default defineConfig({
     globalSetup: ['test/support/build.ts', 'test/support/run-folder.ts'],
     // headless-gl is not safe in worker threads.
     pool: 'forks',
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -6,14 +6,15 @@ import type { FrameRange } from './frame-range.ts';
 import type { Take } from './take.ts';
 
 /**
- * Plays a scene ahead, which checks its assets, and mixes the sound of a range into a temporary WAV file for the caller
- * to remove. There is none if nothing has been heard by the range's end, or if the output cannot hold sound.
+ * Plays a scene ahead, which checks its assets. The function that it gives mixes the sound of a range into a temporary
+ * WAV file for the caller to remove. There is none if nothing has been heard by the range's end, or if the output
+ * cannot hold sound.
  */
-export async function surveyAndMix(
+export async function survey(
   take: Take,
   range: FrameRange,
   { hasSound, signal }: { readonly hasSound?: boolean; readonly signal?: AbortSignal },
-): Promise<ScratchFile | undefined> {
+): Promise<(() => Promise<ScratchFile>) | undefined> {
   const { player, rate } = take;
   const [from, to] = [rate.timeOf(range.first), rate.timeOf(range.end)];
   const heard = await player.survey(to);
@@ -21,7 +22,7 @@ export async function surveyAndMix(
   // Sounds fade out where the survey ends, and a part of the scene has to sound as it does in the whole.
   const end = await endOf(take);
   const sounds = end > to ? await player.survey(end) : heard;
-  return mixToScratch({ sounds, clips: player.assets.clips, from, to, signal });
+  return () => mixToScratch({ sounds, clips: player.assets.clips, from, to, signal });
 }
 
 /** Where the last frame ends; 0 for a scene that never does. */

@@ -5,7 +5,7 @@ import { checkEncoder, chooseFormat, type FrameSink } from '../output/formats.ts
 import { drawInWorkers } from '../workers/pool.ts';
 import { checkOptions, RENDER_CHECKS } from './check-options.ts';
 import { frameRange, type FrameRange } from './frame-range.ts';
-import { surveyAndMix } from './job-sound.ts';
+import { survey } from './job-sound.ts';
 import type { Caller, RenderOptions } from './options.ts';
 import { Take, type JobScene } from './take.ts';
 
@@ -40,10 +40,11 @@ export async function runRender(scene: JobScene, options: RenderOptions, caller:
   const { rate, size, warn } = take;
   const range = await frameRange(take, options, caller);
   const total = range.end - range.first;
+  const mixSound = await survey(take, range, { hasSound: format.hasSound, signal });
   onProgress?.({ done: 0, total });
   signal?.throwIfAborted();
 
-  const mix = await surveyAndMix(take, range, { hasSound: format.hasSound, signal });
+  const mix = await mixSound?.();
   let sink: FrameSink | undefined;
   try {
     sink = await format.open({

@@ -69,7 +69,7 @@ test.each([
   ['render scene.ts -o a.mp4 --param title', 'Expected name=value'],
   ['render scene.ts -o a.mp4 --scale 1000', 'the picture would be 64000x16000'],
   ['still scene.ts --at 0,1s -o a.png', 'expected {time} in the name'],
-  ['still scene.ts --at 0 -o a.jpg', 'ends in .png'],
+  ['still scene.ts --at 0 -o a.bmp', 'ends in .png'],
 ])('"%s" is bad usage', async (line, message) => {
   const cwd = slide();
   const { status, stdout, stderr } = await run(line, cwd);

@@ -11,7 +11,10 @@ const PATIENCE = { timeout: 60_000 };
 /** Starts a very long render over an earlier file, and waits until frames are being drawn. */
 async function startLongRender(workers, afterwards = '') {
   const cwd = scratchFolder({
-    'scene.ts': sceneModule(`yield wait(1000); console.log('drawing in', process.pid, '.'); ${afterwards}`),
+    'scene.ts': sceneModule(
+      `yield wait(1000); stage.add(new Rectangle()).paintContent = () => { if (!told++) console.log('drawing in', process.pid, '.'); ${afterwards} };`,
+      { preamble: 'let told = 0;' },
+    ),
     'out.mp4': 'earlier',
   });
   const run = startKinora(['render', 'scene.ts', '-o', 'out.mp4', '--duration=99999s', `--workers=${workers}`], {
@@ -49,6 +52,17 @@ describe.runIf(process.platform === 'linux')('a render leaves no file and no pro
     expect(stderr).toContain('a worker process was killed by SIGKILL');
     expect(status).toBe(1);
     expectNoTrace(run);
+  });
+
+  test('after SIGINT while it is stuck before the first frame', async () => {
+    const scene = sceneModule(`yield wait(1000); console.log('stuck'); for (;;);`);
+    const cwd = scratchFolder({ 'scene.ts': scene, 'out.mp4': 'earlier' });
+    const run = startKinora(['render', 'scene.ts', '-o', 'out.mp4', '--duration=2s'], { cwd });
+    onTestFinished(() => void run.child.kill('SIGKILL'));
+    await vi.waitFor(() => expect(run.output.stderr).toContain('stuck'), PATIENCE);
+    run.child.kill('SIGINT');
+    await run.result;
+    expectNoTrace({ cwd, children: [] });
   });
 
   test('after SIGINT while its workers are stuck', async () => {
