@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import type { Caller } from '../render/jobs/options.ts';
+import type { Caller } from '../render/jobs/caller.ts';
 import { parseMotionBlur } from './motion-blur-option.ts';
 
 /** What commander makes of the options that `addPlayOptions` declares, beside those that a job takes as they are. */
@@ -58,4 +58,8 @@ export function addRenderOptions(command: Command): Command {
     .option('--loop <n>', 'how many times a GIF, WebP or APNG plays (default: 0, for ever)', parseNumber);
 }
 
-export const commandLine = (paramTexts: ParamFlags['param'] = {}): Caller => ({ optionPrefix: '--', paramTexts });
+export const commandLine = (paramTexts: ParamFlags['param'] = {}): Caller => ({
+  optionPrefix: '--',
+  paramTexts,
+  paramFolder: process.cwd(),
+});

@@ -1,6 +1,7 @@
 import type { BatchOptions, BatchRow } from './batch/options.ts';
-import { PROGRAM, type RenderOptions, type StillOptions } from './jobs/options.ts';
-import { runRender, type RenderResult } from './jobs/render.ts';
+import { PROGRAM } from './jobs/caller.ts';
+import type { RenderOptions, RenderResult, StillOptions } from './jobs/options.ts';
+import { runRender } from './jobs/render.ts';
 import { runStill } from './jobs/still.ts';
 import type { SceneInput } from './scenes/source.ts';
 

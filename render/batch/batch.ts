@@ -1,9 +1,10 @@
 import { InputError } from '../../src/errors/errors.ts';
-import { paramsFromText, resolveParams, type ParamSpecs } from '../../src/scene/params.ts';
-import type { Caller } from '../jobs/options.ts';
+import { resolveParams, type ParamSpecs } from '../../src/scene/params.ts';
+import type { Caller } from '../jobs/caller.ts';
 import { printWarning, withoutRepeats } from '../jobs/warnings.ts';
 import { checkWritable } from '../output/destination.ts';
 import { readScene, type SceneInput } from '../scenes/source.ts';
+import { typedParams } from '../scenes/typed-params.ts';
 import { checkJob } from './check-job.ts';
 import { declaredParams } from './declared-params.ts';
 import { Ledger } from './ledger.ts';
@@ -47,7 +48,7 @@ export async function runBatch(scene: SceneInput, options: BatchOptions, caller:
     );
   }
   const specs = await declaredParams(source, options.seed ?? 0, warn);
-  const shared = checkShared(specs, { ...options.params, ...paramsFromText(specs, paramTexts) });
+  const shared = checkShared(specs, { ...options.params, ...typedParams(specs, paramTexts, caller.paramFolder) });
   const wanted = [...template.placeholders, ...Object.keys(specs)];
   const table = await readTable(data, wanted, { encoding, setting: `${optionPrefix}encoding`, warn });
   const inputs = [data, ...source.files];

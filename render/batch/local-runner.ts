@@ -1,4 +1,5 @@
-import type { Caller, StillOptions } from '../jobs/options.ts';
+import type { Caller } from '../jobs/caller.ts';
+import type { StillOptions } from '../jobs/options.ts';
 import { runRender } from '../jobs/render.ts';
 import { runStill } from '../jobs/still.ts';
 import type { Rasteriser } from '../raster/rasteriser.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../../src/errors/errors.ts';
 import { quote } from '../../src/errors/phrases.ts';
 import { checkOptions, RENDER_CHECKS, STILL_CHECKS } from '../jobs/check-options.ts';
-import type { Caller, Progress, RenderOptions, StillOptions } from '../jobs/options.ts';
+import type { Progress, RenderOptions, StillOptions } from '../jobs/options.ts';
 
 /** What became of one row. */
 export interface BatchRow {
@@ -57,7 +57,7 @@ const BATCH_CHECKS = {
 };
 
 /** Checks all that can be checked without the scene and the data. */
-export function checkBatchOptions(options: BatchOptions, caller: Caller): void {
+export function checkBatchOptions(options: BatchOptions, caller: { readonly optionPrefix: '' | '--' }): void {
   const { optionPrefix } = caller;
   const isStill = wantsStills(options ?? {});
   const [own, other] = isStill ? [STILL_CHECKS, RENDER_CHECKS] : [RENDER_CHECKS, STILL_CHECKS];

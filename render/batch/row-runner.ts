@@ -1,4 +1,5 @@
-import type { Caller, RenderOptions, StillOptions } from '../jobs/options.ts';
+import type { Caller } from '../jobs/caller.ts';
+import type { RenderOptions, StillOptions } from '../jobs/options.ts';
 import type { Warn } from '../jobs/warnings.ts';
 
 type Plain<Options> = Omit<Options, 'signal' | 'onProgress' | 'onWarning' | 'workers'>;

@@ -2,7 +2,8 @@ import { readMotionBlur } from '../../src/compositing/motion-blur.ts';
 import { InputError } from '../../src/errors/errors.ts';
 import { didYouMean, quote } from '../../src/errors/phrases.ts';
 import { FrameRate } from '../../src/time/frame-rate.ts';
-import type { Caller, EncodeOptions, RenderOptions, SceneOptions, SheetOptions, StillOptions } from './options.ts';
+import type { Caller } from './caller.ts';
+import type { EncodeOptions, RenderOptions, SceneOptions, SheetOptions, StillOptions } from './options.ts';
 import { parseTime } from './times.ts';
 
 /** Throws an InputError, which names `place`, unless the value will do. */
@@ -91,7 +92,7 @@ const RIVALS = [
 export function checkOptions<Options extends object>(
   options: Options,
   checks: NoInfer<Checks<Options>>,
-  { optionPrefix }: Caller,
+  { optionPrefix }: Pick<Caller, 'optionPrefix'>,
 ): void {
   record(options, 'options');
   for (const name of Object.keys(options)) {

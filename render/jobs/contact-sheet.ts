@@ -5,7 +5,8 @@ import { toMs, type Ticks } from '../../src/time/ticks.ts';
 import type { Point, Size } from '../../src/values/geometry.ts';
 import type { Frame } from '../frame.ts';
 import { MAX_SIDE } from './check-options.ts';
-import { PROGRAM, type SceneOptions, type SheetOptions } from './options.ts';
+import { PROGRAM } from './caller.ts';
+import type { SceneOptions, SheetOptions } from './options.ts';
 import { pictureSize, Take } from './take.ts';
 import { visitInOrder } from './times.ts';
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../src/errors/errors.ts';
 import type { Ticks } from '../../src/time/ticks.ts';
-import type { Caller, RenderOptions } from './options.ts';
+import type { Caller } from './caller.ts';
+import type { RenderOptions } from './options.ts';
 import type { Take } from './take.ts';
 import { formatMs } from './times.ts';
 

@@ -2,7 +2,8 @@ import { toMs } from '../../src/time/ticks.ts';
 import type { SceneInput } from '../scenes/source.ts';
 import { checkOptions, SCENE_CHECKS, STILL_CHECKS } from './check-options.ts';
 import type { Inspection } from './open-scene.ts';
-import type { Caller, SceneOptions, StillOptions } from './options.ts';
+import type { Caller } from './caller.ts';
+import type { SceneOptions, StillOptions } from './options.ts';
 import { Take } from './take.ts';
 import { visitInOrder } from './times.ts';
 

@@ -6,7 +6,8 @@ import { encodePng } from '../output/png.ts';
 import { checkStillFormat, encodeStill, type StillFormat } from '../output/stills.ts';
 import type { SceneInput } from '../scenes/source.ts';
 import { checkOptions, ENCODE_CHECKS, SCENE_CHECKS, SHEET_CHECKS } from './check-options.ts';
-import { PROGRAM, type EncodeOptions, type SceneOptions, type SheetOptions } from './options.ts';
+import { PROGRAM } from './caller.ts';
+import type { EncodeOptions, SceneOptions, SheetOptions } from './options.ts';
 import { Take } from './take.ts';
 import type { Time } from './times.ts';
 

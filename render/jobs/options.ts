@@ -1,6 +1,4 @@
 import type { MotionBlur } from '../../src/compositing/motion-blur.ts';
-import type { Rasteriser } from '../raster/rasteriser.ts';
-import type { Take } from './take.ts';
 import type { Time } from './times.ts';
 
 /** What decides how a scene plays. */
@@ -91,16 +89,16 @@ export interface StillOptions extends JobOptions, EncodeOptions, SheetOptions {
   sheet?: boolean;
 }
 
-/** What depends on who runs a job: a program, the command line, or something that runs many. */
-export interface Caller {
-  /** Goes before an option's name in a message. */
-  readonly optionPrefix: '' | '--';
-  /** Parameters that have yet to be given their declared types. */
-  readonly paramTexts: Readonly<Record<string, string>>;
-  /** Draws in place of one made for the job, and stays the caller's to dispose of. Workers have their own. */
-  readonly rasteriser?: Rasteriser;
-  /** Is shown the job's scene once it is open, for instance to learn afterwards which assets it read. */
-  readonly onOpen?: (take: Take) => void;
+/** What `render` made. */
+export interface RenderResult {
+  /** The video, or each frame's file in order. */
+  readonly files: readonly string[];
+  /** How many frames were rendered. */
+  readonly frames: number;
+  /** How long those frames play for, in milliseconds. */
+  readonly duration: number;
+  /** The frames' width in pixels, before any padding that the format needs. */
+  readonly width: number;
+  /** The frames' height in pixels, likewise. */
+  readonly height: number;
 }
-
-export const PROGRAM: Caller = { optionPrefix: '', paramTexts: {} };

@@ -6,22 +6,9 @@ import { drawInWorkers } from '../workers/pool.ts';
 import { checkOptions, RENDER_CHECKS } from './check-options.ts';
 import { frameRange, type FrameRange } from './frame-range.ts';
 import { survey } from './job-sound.ts';
-import type { Caller, RenderOptions } from './options.ts';
+import type { Caller } from './caller.ts';
+import type { RenderOptions, RenderResult } from './options.ts';
 import { Take, type JobScene } from './take.ts';
-
-/** What `render` made. */
-export interface RenderResult {
-  /** The video, or each frame's file in order. */
-  readonly files: readonly string[];
-  /** How many frames were rendered. */
-  readonly frames: number;
-  /** How long those frames play for, in milliseconds. */
-  readonly duration: number;
-  /** The frames' width in pixels, before any padding that the format needs. */
-  readonly width: number;
-  /** The frames' height in pixels, likewise. */
-  readonly height: number;
-}
 
 /** Renders a range of a scene's frames into the format that the output's name asks for. */
 export async function runRender(scene: JobScene, options: RenderOptions, caller: Caller): Promise<RenderResult> {

@@ -5,7 +5,8 @@ import { checkWritable } from '../output/destination.ts';
 import { Staging, writeWhole } from '../output/staging.ts';
 import { checkStillFormat, checkStillSize, encodeStill, stillFormatOf, type StillFormat } from '../output/stills.ts';
 import { checkOptions, STILL_CHECKS } from './check-options.ts';
-import type { Caller, StillOptions } from './options.ts';
+import type { Caller } from './caller.ts';
+import type { StillOptions } from './options.ts';
 import { Take, type JobScene } from './take.ts';
 import { formatMs, visitInOrder } from './times.ts';
 

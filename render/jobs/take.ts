@@ -7,7 +7,8 @@ import { ScenePlayer } from '../scenes/player.ts';
 import { readScene, type SceneInput, type SceneSource } from '../scenes/source.ts';
 import { Camera } from './camera.ts';
 import { MAX_SIDE } from './check-options.ts';
-import type { Caller, SceneOptions } from './options.ts';
+import type { Caller } from './caller.ts';
+import type { SceneOptions } from './options.ts';
 import { parseTime, resolveTime, type Time, type TimeBase } from './times.ts';
 import { printWarning, withoutRepeats, type Warn } from './warnings.ts';
 
@@ -36,11 +37,23 @@ export class Take implements TimeBase {
   }
 
   /** The options must have been checked. */
-  static async open(scene: JobScene, options: SceneOptions, { paramTexts, rasteriser, onOpen }: Caller): Promise<Take> {
+  static async open(
+    scene: JobScene,
+    options: SceneOptions,
+    { paramTexts, paramFolder, rasteriser, onOpen }: Caller,
+  ): Promise<Take> {
     const { seed = 0, fps, transparent = false, params = {}, onWarning = printWarning } = options;
     const warn = withoutRepeats(onWarning);
     const source = isSource(scene) ? scene : await readScene(scene, options.baseDir);
-    const settings = { seed, fps: fps?.toString(), transparent, params, paramTexts, motionBlur: options.motionBlur };
+    const settings = {
+      seed,
+      fps: fps?.toString(),
+      transparent,
+      params,
+      paramTexts,
+      paramFolder,
+      motionBlur: options.motionBlur,
+    };
     const take = new Take(await ScenePlayer.open(source, settings, warn), options, warn, rasteriser);
     onOpen?.(take);
     return take;

@@ -2,7 +2,6 @@ import type { Sound } from '../../src/clips/sound.ts';
 import { exposureOf, type MotionBlur } from '../../src/compositing/motion-blur.ts';
 import type { DisplayList } from '../../src/paint/display-list.ts';
 import type { ActorState } from '../../src/scene/inspect.ts';
-import { paramsFromText } from '../../src/scene/params.ts';
 import { Playback } from '../../src/scene/playback.ts';
 import type { Scene } from '../../src/scene/scene.ts';
 import { Scope } from '../../src/scene/scope.ts';
@@ -11,6 +10,7 @@ import { toTicks, type Ticks } from '../../src/time/ticks.ts';
 import { Assets } from '../assets/assets.ts';
 import { blameScene } from './blame.ts';
 import { defineFrom, type SceneSource } from './source.ts';
+import { typedParams } from './typed-params.ts';
 
 /** With the source and the assets, all that decides what a scene does. Plain data, so a worker can be given it. */
 export interface PlayerSettings {
@@ -22,6 +22,8 @@ export interface PlayerSettings {
   readonly params: Readonly<Record<string, unknown>>;
   /** Parameters as typed on a command line, which only the scene's declarations can give a type. */
   readonly paramTexts: Readonly<Record<string, string>>;
+  /** Where the paths among them start, if not where the scene's do. */
+  readonly paramFolder?: string;
 }
 
 type Warn = (message: string) => void;
@@ -102,12 +104,12 @@ export class ScenePlayer {
   }
 
   async #build(isSurvey = false): Promise<Playback> {
-    const { seed, fps, transparent, params, paramTexts } = this.settings;
+    const { seed, fps, transparent, params, paramTexts, paramFolder } = this.settings;
     const scope = new Scope({ seed, host: this.assets, isSurvey });
     this.#scene = await defineFrom(this.source, scope, this.#warn);
     this.assets.typesetter.useFonts(this.#scene);
     const playback = new Playback(this.#scene, scope, {
-      params: { ...params, ...paramsFromText(this.#scene.params, paramTexts) },
+      params: { ...params, ...typedParams(this.#scene.params, paramTexts, paramFolder) },
       rate: fps === undefined ? undefined : new FrameRate(fps),
       transparent,
     });

@@ -26,6 +26,11 @@ export const PAINT_PROPERTIES = {
     default: 'group',
     doc: 'Whether it fades with its children as one picture, or each by itself, as in Clutter.',
   },
+  backfaceVisible: {
+    type: boolean,
+    default: true,
+    doc: 'Whether it and its children show while it is turned away from the viewer, or mirrored.',
+  },
   background: { type: color, default: 'transparent', doc: 'A colour that fills its box, behind all else.' },
   clip: {
     type: either(rect, boolean),

@@ -8,7 +8,7 @@ import { isMask, maskOf } from '../compositing/mask-property.ts';
 import { paintHeldContent } from '../content/content-box.ts';
 import { InputError } from '../errors/errors.ts';
 import type { Size } from '../values/geometry.ts';
-import type { Homography } from '../values/homography.ts';
+import { facesViewer, type Homography } from '../values/homography.ts';
 import { IDENTITY, multiply, type Matrix } from '../values/matrix.ts';
 import { CloneTrail } from './clone-trail.ts';
 import type { Item } from './display-list.ts';
@@ -29,7 +29,10 @@ export function paintTree(
   // Masks that only mask one another would otherwise vanish without a word.
   if (isMask(actor)) return checkMask(actor);
   const opacity = inherited * actor.values.opacity;
-  if (actor.values.visible && opacity > 0) paintActor(actor, actor.placement.within(parent), opacity, items, trail);
+  if (!actor.values.visible || opacity === 0) return;
+  const matrix = actor.placement.within(parent);
+  if (actor.values.backfaceVisible || facesViewer(toHomography(matrix)))
+    paintActor(actor, matrix, opacity, items, trail);
 }
 
 /** Paints an actor under a matrix and at an opacity that are its own, or those of a clone. */

@@ -16,3 +16,7 @@ export function project(m: Homography, x: number, y: number): Point {
   const w = m[6] * x + m[7] * y + m[8];
   return { x: (m[0] * x + m[1] * y + m[2]) / w, y: (m[3] * x + m[4] * y + m[5]) / w };
 }
+
+/** Whether the plane's front is seen: the sign of the determinant. */
+export const facesViewer = (m: Homography): boolean =>
+  m[0] * (m[4] * m[8] - m[5] * m[7]) - m[1] * (m[3] * m[8] - m[5] * m[6]) + m[2] * (m[3] * m[7] - m[4] * m[6]) > 0;

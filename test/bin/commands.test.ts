@@ -120,3 +120,17 @@ test.runIf(process.platform === 'linux')('render shows its progress on a termina
   expect(stdout).toContain('20%  1/5 frames');
   expect(stdout.split('\x1b[2K').at(-1)).toBe('a.mp4\r\n');
 });
+
+test('a path in --param starts at the working folder', async () => {
+  const scene = {
+    version: 1,
+    params: { photo: { type: 'asset' } },
+    actors: [{ type: 'image', id: 'a', source: '{{photo}}' }],
+  };
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20"/>';
+  const cwd = scratchFolder({ 'scenes/a.json': JSON.stringify(scene), 'photos/a.svg': svg });
+  const { stdout } = await kinora(['inspect', 'scenes/a.json', '--at=0', '--json', '--param', 'photo=photos/a.svg'], {
+    cwd,
+  });
+  expect(JSON.parse(stdout)[0].actors.a.box).toEqual([0, 0, 30, 20]);
+});

@@ -1,4 +1,3 @@
-import { Lottie } from '../../media/lottie.ts';
 import { isWaitable, type Waitable } from '../../script/step.ts';
 import { Timeline } from '../../time/timeline.ts';
 import type { StepReader } from '../script.ts';

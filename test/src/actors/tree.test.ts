@@ -139,3 +139,11 @@ test('a group paints nearer children over farther ones, where a plain actor keep
     [1, 2, 3],
   ]);
 });
+
+test('an actor that hides its back face vanishes where it is edge-on to the camera', () => {
+  const isSeen = (x, rotationY) =>
+    open(({ stage }) => {
+      stage.add(new Rectangle({ x, y: 120, size: [20, 20], anchor: 0.5, rotationY, backfaceVisible: false }));
+    }).paint().items.length === 1;
+  expect([isSeen(160, 89), isSeen(160, 91), isSeen(160, 271), isSeen(300, 80)]).toEqual([true, false, true, false]);
+});
