@@ -8,6 +8,7 @@ export default defineConfig({
     alias: [
       { find: /^kinora$/, replacement: source('src/index.ts') },
       { find: /^kinora\/render$/, replacement: source('render/index.ts') },
+      { find: /^kinora\/vitest$/, replacement: source('render/vitest/index.ts') },
     ],
   },
   test: {

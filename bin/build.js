@@ -12,6 +12,9 @@ const entryPoints = {
   render: 'render/index.ts',
   worker: 'render/workers/worker.ts',
   'row-worker': 'render/batch/row-worker.ts',
+  vitest: 'render/vitest/index.ts',
+  'golden-worker': 'render/golden/suite/worker.ts',
+  'preview-worker': 'render/preview/worker.ts',
   cli: 'bin/cli.ts',
 };
 

@@ -5,13 +5,15 @@ import { addBatch } from './commands/batch.ts';
 import { addDoctor } from './commands/doctor.ts';
 import { addInit } from './commands/init.ts';
 import { addInspect } from './commands/inspect.ts';
+import { addPreview } from './commands/preview.ts';
 import { addRender } from './commands/render.ts';
 import { addStill } from './commands/still.ts';
+import { addTest } from './commands/test.ts';
 import { reportFailure, reportStall } from './failure.ts';
 
 const HELP_FOOTER = `
 Times carry a unit: 470ms, 2.5s, 75f (frames), 40% (of the duration), or end.
-Exit status: 0 success, 1 the job failed, 2 bad usage or a bad scene.`;
+Exit status: 0 success, 1 the job failed or a golden differs, 2 bad usage or a bad scene.`;
 
 // Stdout is for results alone, whatever a scene logs.
 globalThis.console = new Console(process.stderr);
@@ -34,7 +36,7 @@ const program = new Command('kinora')
   .addHelpText('afterAll', HELP_FOOTER)
   .exitOverride();
 
-for (const add of [addRender, addStill, addBatch, addInspect, addInit, addDoctor]) add(program);
+for (const add of [addRender, addStill, addBatch, addInspect, addPreview, addTest, addInit, addDoctor]) add(program);
 
 process.once('beforeExit', reportStall);
 try {
