@@ -1,23 +1,11 @@
 import type { Actor } from '../actors/actor.ts';
+import { PLACES } from '../actors/center.ts';
 import type { Painter } from '../paint/painter.ts';
 import { WHOLE } from '../paint/display-list.ts';
 import type { Rect, Size } from '../values/geometry.ts';
 import { choice } from '../values/types.ts';
 
-/** The share of the spare room that each gravity leaves to the left and above. */
-const ALIGNMENTS = {
-  topLeft: [0, 0],
-  top: [0.5, 0],
-  topRight: [1, 0],
-  left: [0, 0.5],
-  center: [0.5, 0.5],
-  right: [1, 0.5],
-  bottomLeft: [0, 1],
-  bottom: [0.5, 1],
-  bottomRight: [1, 1],
-} as const;
-
-export const gravity = choice('fill', 'contain', ...(Object.keys(ALIGNMENTS) as (keyof typeof ALIGNMENTS)[]));
+export const gravity = choice('fill', 'contain', ...(Object.keys(PLACES) as (keyof typeof PLACES)[]));
 
 /** Where an actor's content goes in its box, in a scene that is synced. As in Clutter, what is too large is squeezed. */
 function contentBoxOf(actor: Actor): Rect {
@@ -28,7 +16,7 @@ function contentBoxOf(actor: Actor): Rect {
   if (contentGravity === 'fill' || !own?.width || !own.height) return { ...box, x: 0, y: 0 };
   const scale = contentGravity === 'contain' ? Math.min(box.width / own.width, box.height / own.height) : 1;
   const [width, height] = [Math.min(own.width * scale, box.width), Math.min(own.height * scale, box.height)];
-  const [across, down] = ALIGNMENTS[contentGravity === 'contain' ? 'center' : contentGravity];
+  const [across, down] = PLACES[contentGravity === 'contain' ? 'center' : contentGravity];
   return { x: (box.width - width) * across, y: (box.height - height) * down, width, height };
 }
 
