@@ -1,3 +1,4 @@
+import type { Assets } from '../assets/assets.ts';
 import type { Rasteriser } from '../raster/rasteriser.ts';
 import type { Take } from './take.ts';
 
@@ -13,6 +14,8 @@ export interface Caller {
   readonly rasteriser?: Rasteriser;
   /** Is shown the job's scene once it is open, for instance to learn afterwards which assets it read. */
   readonly onOpen?: (take: Take) => void;
+  /** Is shown the assets before any scene code runs, to learn what a scene that fails to open asked for. */
+  readonly onAssets?: (assets: Assets) => void;
 }
 
 export const PROGRAM: Caller = { optionPrefix: '', paramTexts: {} };

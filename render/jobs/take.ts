@@ -40,7 +40,7 @@ export class Take implements TimeBase {
   static async open(
     scene: JobScene,
     options: SceneOptions,
-    { paramTexts, paramFolder, rasteriser, onOpen }: Caller,
+    { paramTexts, paramFolder, rasteriser, onOpen, onAssets }: Caller,
   ): Promise<Take> {
     const { seed = 0, fps, transparent = false, params = {}, onWarning = printWarning } = options;
     const warn = withoutRepeats(onWarning);
@@ -54,7 +54,7 @@ export class Take implements TimeBase {
       paramFolder,
       motionBlur: options.motionBlur,
     };
-    const take = new Take(await ScenePlayer.open(source, settings, warn), options, warn, rasteriser);
+    const take = new Take(await ScenePlayer.open(source, settings, warn, onAssets), options, warn, rasteriser);
     onOpen?.(take);
     return take;
   }

@@ -50,8 +50,14 @@ export class ScenePlayer {
   }
 
   /** Builds the first instance, so that a bad scene or parameter fails here. */
-  static async open(source: SceneSource, settings: PlayerSettings, warn: Warn): Promise<ScenePlayer> {
+  static async open(
+    source: SceneSource,
+    settings: PlayerSettings,
+    warn: Warn,
+    onAssets?: (assets: Assets) => void,
+  ): Promise<ScenePlayer> {
     const player = new ScenePlayer(source, settings, await Assets.open({ baseDir: source.baseDir, warn }), warn);
+    onAssets?.(player.assets);
     player.#playback = await player.#blaming(() => player.#build());
     return player;
   }

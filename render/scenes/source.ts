@@ -29,8 +29,8 @@ const MODULE_EXTENSIONS = ['.ts', '.mts', '.js', '.mjs'];
 const DOCUMENT_EXTENSIONS = ['.json'];
 const ARCHIVE_EXTENSION = '.lottie';
 
-/** Reads a scene, and compiles it if it is a module. Runs none of its code. */
-export async function readScene(input: SceneInput, baseDir?: string): Promise<SceneSource> {
+/** Reads a scene, and compiles it if it is a module. Runs none of its code. `files` gains the modules, even on failure. */
+export async function readScene(input: SceneInput, baseDir?: string, files = new Set<string>()): Promise<SceneSource> {
   if (isScene(input)) return { kind: 'object', scene: input, baseDir: resolve(baseDir ?? '.'), files: [] };
   const file = pathOf(input);
   const name = shortPath(file);
@@ -46,7 +46,7 @@ export async function readScene(input: SceneInput, baseDir?: string): Promise<Sc
     throw new InputError(`${name} is not a scene, expected a name that ends in ${expected}`);
   }
   const { compileModule } = await import('./compile.ts');
-  const files = new Set([file]);
+  files.add(file);
   const bundle = await compileModule(file, (read) => files.add(read));
   return { kind: 'module', bundle, baseDir, files: [...files] };
 }

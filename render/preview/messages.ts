@@ -1,0 +1,14 @@
+/** What the command line says about how the scene plays. */
+export interface Setup {
+  readonly file: string;
+  readonly paramTexts: Readonly<Record<string, string>>;
+  readonly options: { readonly seed?: number; readonly fps?: string; readonly duration?: string };
+}
+
+/** What the server asks of the process that runs the scene. `params` are laid over the setup's. */
+export type Question = { readonly params: Readonly<Record<string, string>> } & (
+  { readonly kind: 'scene' | 'sound' } | { readonly kind: 'frame'; readonly frame: number; readonly width?: number }
+);
+
+/** A response's body or an error ends a question. Before that come the files that were read for it. */
+export type Answer = { readonly body: Uint8Array } | { readonly error: string } | { readonly files: readonly string[] };

@@ -1,0 +1,137 @@
+import { unwatchFile, watchFile, type Stats } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import type { ServerResponse } from 'node:http';
+import { join } from 'node:path';
+import Fastify, { type FastifyReply, type FastifyRequest } from 'fastify';
+import { InputError } from '../../src/errors/errors.ts';
+import { MAX_SIDE } from '../jobs/check-options.ts';
+import { packageRoot } from '../package.ts';
+import type { Question, Setup } from './messages.ts';
+import { ROUTES, type PreviewEvent } from './protocol.ts';
+import { SceneProcess } from './scene-process.ts';
+
+/** Paths are polled, which also follows a file that is missing or that an editor replaces by renaming. */
+const POLL_MS = 100;
+const PAGE = {
+  '/': ['index.html', 'text/html'],
+  '/page.js': ['page.js', 'text/javascript'],
+  '/page.css': ['page.css', 'text/css'],
+} as const;
+const FRAME_QUERY = {
+  type: 'object',
+  required: ['frame'],
+  properties: { frame: { type: 'integer', minimum: 0 }, width: { type: 'integer', minimum: 1, maximum: MAX_SIDE } },
+};
+
+/** Serves a scene on loopback, and loads it again whenever one of its files changes. Port 0 takes a free one. */
+export async function startPreview(setup: Setup, port: number): Promise<{ url: string; close(): Promise<void> }> {
+  const app = Fastify({ forceCloseConnections: true });
+  const listeners = new Set<ServerResponse>();
+  const watched = new Set<string>();
+  let scene: SceneProcess;
+
+  function announce(event: PreviewEvent): void {
+    for (const listener of listeners) listener.write(`data: ${JSON.stringify(event)}\n\n`);
+  }
+  function reload(now: Stats, before: Stats): void {
+    // A missing file is reported once when its watch begins.
+    if (now.ctimeMs === 0 && before.ctimeMs === 0) return;
+    void scene.stop();
+    scene = new SceneProcess(setup, watch);
+    announce({ kind: 'reload' });
+  }
+  function watch(files: readonly string[]): void {
+    for (const file of files) {
+      if (!watched.has(file)) watchFile(file, { interval: POLL_MS, persistent: false }, reload);
+      watched.add(file);
+    }
+  }
+  async function ask(question: Question, reply: FastifyReply): Promise<Buffer> {
+    const asked = scene;
+    try {
+      return await asked.ask(question, () => reply.raw.destroyed);
+    } catch (error) {
+      if (reply.raw.destroyed) throw error;
+      if (asked !== scene) return ask(question, reply);
+      const { message } = error as Error;
+      announce({ kind: 'problem', message });
+      throw Object.assign(new Error(message), { statusCode: 422 });
+    }
+  }
+
+  app.addHook('onRequest', async (request, reply) => {
+    reply.headers({ 'cache-control': 'no-store', 'cross-origin-resource-policy': 'same-origin' });
+    if (!isOwn(request)) return reply.code(403).send({ message: 'the preview answers only its own page' });
+  });
+  for (const [route, [name, type]] of Object.entries(PAGE))
+    app.get(route, async (_, reply) =>
+      reply.type(`${type}; charset=utf-8`).send(await readFile(join(packageRoot, 'dist', 'preview', name))),
+    );
+  app.get(ROUTES.scene, async (request, reply) => {
+    const body = await ask({ kind: 'scene', params: paramsOf(request) }, reply);
+    return reply.type('application/json').send(body);
+  });
+  app.get<{ Querystring: { frame: number; width?: number } }>(
+    ROUTES.frame,
+    { schema: { querystring: FRAME_QUERY } },
+    async (request, reply) => {
+      const { frame, width } = request.query;
+      const body = await ask({ kind: 'frame', frame, width, params: paramsOf(request) }, reply);
+      return reply.type('image/png').send(body);
+    },
+  );
+  app.get(ROUTES.sound, async (request, reply) =>
+    sendSound(await ask({ kind: 'sound', params: paramsOf(request) }, reply), request.headers.range, reply),
+  );
+  app.get(ROUTES.events, (_, reply) => {
+    const { raw } = reply.hijack();
+    raw.writeHead(200, { 'content-type': 'text/event-stream' }).write('retry: 500\n\n');
+    listeners.add(raw.on('close', () => listeners.delete(raw)));
+  });
+
+  const url = await app.listen({ host: '127.0.0.1', port }).catch((cause: Error) => {
+    throw new InputError(`cannot listen on port ${port}: ${cause.message}. Choose another with --port`, { cause });
+  });
+  scene = new SceneProcess(setup, watch);
+  watch([setup.file]);
+  return {
+    url,
+    async close() {
+      for (const file of watched) unwatchFile(file, reload);
+      await Promise.all([scene.stop(), app.close()]);
+    },
+  };
+}
+
+/** The Host header stops DNS rebinding, and the others stop a page from elsewhere. */
+function isOwn({ headers: { host = '', origin, 'sec-fetch-site': site = 'none' } }: FastifyRequest): boolean {
+  const isLocal = /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(host);
+  return (
+    isLocal && (origin === undefined || origin === `http://${host}`) && (site === 'none' || site === 'same-origin')
+  );
+}
+
+function paramsOf({ query }: FastifyRequest): Question['params'] {
+  try {
+    const entries = Object.entries(JSON.parse((query as { params?: string }).params ?? '{}') as object);
+    return Object.fromEntries(
+      entries.map(([name, value]) => [name, typeof value === 'string' ? value : JSON.stringify(value)]),
+    );
+  } catch {
+    throw Object.assign(new InputError('params is malformed, expected a JSON object of texts'), { statusCode: 400 });
+  }
+}
+
+function sendSound(wav: Buffer, range: string | undefined, reply: FastifyReply): FastifyReply {
+  if (wav.length === 0) return reply.code(204).send();
+  reply.type('audio/wav').header('accept-ranges', 'bytes');
+  const [, from, to] = /^bytes=(\d*)-(\d*)$/.exec(range ?? '') ?? [];
+  if (!from && !to) return reply.send(wav);
+  const first = from ? Number(from) : Math.max(0, wav.length - Number(to));
+  const last = Math.min(from && to ? Number(to) : Infinity, wav.length - 1);
+  if (first > last) return reply.code(416).header('content-range', `bytes */${wav.length}`).send();
+  return reply
+    .code(206)
+    .header('content-range', `bytes ${first}-${last}/${wav.length}`)
+    .send(wav.subarray(first, last + 1));
+}
