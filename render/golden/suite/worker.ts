@@ -1,0 +1,26 @@
+import { InputError } from '../../../src/errors/errors.ts';
+import { openScene } from '../../jobs/open-scene.ts';
+import type { Answer, Job, Shot } from './shoot.ts';
+
+async function draw({ scene, at, again }: Job): Promise<Shot[]> {
+  // A rate that no scene is likely to have.
+  const handle = await openScene(scene, again ? { fps: 47 } : {});
+  const times = new Set<number>();
+  // Rounded as in file names, so that a golden is checked at the instant at which it was drawn.
+  for (const time of at)
+    times.add(typeof time === 'number' ? time : Number((await handle.inspect(time)).time.toFixed(3)));
+  const shots: Shot[] = [];
+  for (const time of [...times].sort((a, b) => (again ? b - a : a - b))) {
+    shots.push({ time, frame: await handle.frame(time), actors: (await handle.inspect(time)).actors });
+  }
+  return shots;
+}
+
+const answer = (message: Answer): void => void process.send?.(message);
+
+process.on('disconnect', () => process.exit());
+process.once('message', (job: Job) => {
+  draw(job).then(answer, (error: unknown) =>
+    answer({ message: error instanceof Error ? error.message : String(error), isInput: error instanceof InputError }),
+  );
+});
