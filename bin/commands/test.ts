@@ -8,7 +8,14 @@ import { InputError } from '../../src/errors/errors.ts';
 import { interruptibly } from '../interruption.ts';
 import { parseNumber, parseTimes } from '../scene-options.ts';
 
-type Flags = TestOptions & { filter?: string; prune?: boolean; json?: boolean; workers: number };
+type Flags = TestOptions & {
+  filter?: string;
+  prune?: boolean;
+  json?: boolean;
+  workers: number;
+  junit?: string;
+  report: string;
+};
 
 export function addTest(program: Command): void {
   program
@@ -23,10 +30,12 @@ export function addTest(program: Command): void {
     .option('--workers <n>', 'scenes at a time', parseNumber, Math.min(4, availableParallelism()))
     .option('--timeout <seconds>', 'the time limit for drawing a scene', parseNumber, 120)
     .option('--json', 'print JSON')
+    .option('--junit <file>', 'write JUnit XML')
+    .option('--report <file>', 'where a failed run writes its HTML report', 'kinora-report.html')
     .action(test);
 }
 
-async function test(dir: string, { filter, prune, json, workers, ...options }: Flags): Promise<void> {
+async function test(dir: string, { filter, prune, json, junit, report, workers, ...options }: Flags): Promise<void> {
   if (!Number.isInteger(workers) || workers < 1) throw new InputError(`--workers is ${workers}, expected 1, 2, 3...`);
   if (options.timeout <= 0) throw new InputError(`--timeout is ${options.timeout}, expected more than 0`);
   if (prune && filter !== undefined) throw new InputError('--prune needs a whole run; leave out --filter');
@@ -69,6 +78,13 @@ async function test(dir: string, { filter, prune, json, workers, ...options }: F
     say(`${pruned ? 'removed' : 'stale'}: ${file}`);
   }
   say(`\n${scenes.length - failed.length} passed, ${failed.length} failed`);
-  if (json) process.stdout.write(`${JSON.stringify({ version: 1, scenes, stale, pruned })}\n`);
+  const { writeReport } = await import('../../render/golden/suite/reports.ts');
+  if (junit) writeReport(junit, 'junit', scenes);
+  if (failed.length > 0) {
+    writeReport(report, 'html', scenes);
+    say(`Report: ${report}`);
+  }
+  const summaries = scenes.map(({ name, status, failures, written }) => ({ name, status, failures, written }));
+  if (json) process.stdout.write(`${JSON.stringify({ version: 1, scenes: summaries, stale, pruned })}\n`);
   process.exitCode = Math.max(0, ...failed.map(({ status }) => status));
 }

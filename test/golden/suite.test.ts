@@ -17,7 +17,7 @@ export default defineScene({ width: 8, height: 8, *play({ stage }) {
   const run = (args, CI = '') => kinora(['test', ...args], { cwd, env: { CI } });
   place(0);
   expect((await run(['-u', '--at', '50%'], '1')).status).toBe(1);
-  expect(readdirSync(cwd)).toEqual(['scene.ts']);
+  expect(readdirSync(cwd)).toEqual(['kinora-report.html', 'scene.ts']);
   expect((await run(['-u', '--at', '50%'])).status).toBe(0);
   place('process.pid');
   const [changed, unsteady] = await Promise.all([run([]), run(['--determinism'])]);

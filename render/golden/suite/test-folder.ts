@@ -1,4 +1,4 @@
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../../src/errors/errors.ts';
 import { encodePng } from '../../output/png.ts';
@@ -9,7 +9,15 @@ import { shoot } from './shoot.ts';
 /** How to test each folder. `timeout` is in seconds. */
 export type TestOptions = { at?: string[]; update?: boolean; determinism?: boolean; timeout: number };
 /** What became of a folder. `status` is the exit status that it calls for. */
-export type FolderResult = { name: string; status: number; failures: string[]; written: string[]; stale: string[] };
+export type FolderResult = {
+  name: string;
+  status: number;
+  failures: string[];
+  written: string[];
+  stale: string[];
+  /** The pictures of the first so many failures. */
+  mismatches: { time: number; actual: Buffer; expected?: Buffer }[];
+};
 
 const SPREAD = ['0', '25%', '50%', '75%', 'end'];
 
@@ -26,7 +34,7 @@ function replace(file: string, bytes: Buffer): void {
 /** Checks or updates one scene's goldens. Whatever goes wrong is in the result, so other scenes go on. */
 export async function testFolder(folder: Folder, options: TestOptions, signal: AbortSignal): Promise<FolderResult> {
   const { path, scenes, goldens } = folder;
-  const result: FolderResult = { name: path, status: 0, failures: [], written: [], stale: [] };
+  const result: FolderResult = { name: path, status: 0, failures: [], written: [], stale: [], mismatches: [] };
   try {
     if (scenes.length > 1) throw new InputError('holds both scene.json and scene.ts; give each its own folder');
     const scene = join(path, scenes[0]);
@@ -50,7 +58,14 @@ export async function testFolder(folder: Folder, options: TestOptions, signal: A
       if (why && options.update) {
         replace(file, await encodePng(frame));
         result.written.push(file);
-      } else if (why) result.failures.push(`at ${time} ms: ${why}`);
+      } else if (why) {
+        result.mismatches.push({
+          time,
+          actual: await encodePng(frame),
+          expected: known ? readFileSync(file) : undefined,
+        });
+        result.failures.push(`at ${time} ms: ${why}`);
+      }
     }
     result.stale = [...goldens].filter(([, at]) => !times.includes(at)).map(([name]) => join(path, name));
     return { ...result, status: result.failures.length > 0 ? 1 : 0 };
