@@ -7,7 +7,9 @@ export interface Setup {
 
 /** What the server asks of the process that runs the scene. `params` are laid over the setup's. */
 export type Question = { readonly params: Readonly<Record<string, string>> } & (
-  { readonly kind: 'scene' | 'sound' } | { readonly kind: 'frame'; readonly frame: number; readonly width?: number }
+  | { readonly kind: 'scene' | 'sound' }
+  | { readonly kind: 'pick'; readonly frame: number; readonly x: number; readonly y: number }
+  | { readonly kind: 'frame'; readonly frame: number; readonly width?: number }
 );
 
 /** A response's body or an error ends a question. Before that come the files that were read for it. */

@@ -9,6 +9,8 @@ export const ROUTES = {
   frame: '/api/frame',
   /** A WAV file, with ranges; status 204 if the scene is silent. */
   sound: '/api/sound',
+  /** A `Picked`, or null. Takes `frame`, and `x` and `y` in the stage's pixels. */
+  pick: '/api/pick',
   /** Server-sent events, each a `PreviewEvent` as JSON. */
   events: '/api/events',
 } as const;
@@ -28,6 +30,17 @@ export interface Description {
   /** What `--param` gave. */
   readonly paramTexts: Readonly<Record<string, string>>;
   readonly warnings: readonly string[];
+}
+
+/** The actor under a point. */
+export interface Picked {
+  readonly id: string | null;
+  readonly type: string;
+  /** The x and y of its corners on the stage, clockwise from the top left. */
+  readonly quad: readonly number[];
+  /** The id, or else the type, of each actor from the stage down to it. */
+  readonly path: readonly string[];
+  readonly properties: Readonly<Record<string, unknown>>;
 }
 
 /** An error. When its place is known, the message starts with `file:line:column` and quotes the source line. */

@@ -22,6 +22,11 @@ const FRAME_QUERY = {
   required: ['frame'],
   properties: { frame: { type: 'integer', minimum: 0 }, width: { type: 'integer', minimum: 1, maximum: MAX_SIDE } },
 };
+const PICK_QUERY = {
+  type: 'object',
+  required: ['frame', 'x', 'y'],
+  properties: { frame: FRAME_QUERY.properties.frame, x: { type: 'number' }, y: { type: 'number' } },
+};
 
 /** Serves a scene on loopback, and loads it again whenever one of its files changes. Port 0 takes a free one. */
 export async function startPreview(setup: Setup, port: number): Promise<{ url: string; close(): Promise<void> }> {
@@ -78,6 +83,15 @@ export async function startPreview(setup: Setup, port: number): Promise<{ url: s
       const { frame, width } = request.query;
       const body = await ask({ kind: 'frame', frame, width, params: paramsOf(request) }, reply);
       return reply.type('image/png').send(body);
+    },
+  );
+  app.get<{ Querystring: { frame: number; x: number; y: number } }>(
+    ROUTES.pick,
+    { schema: { querystring: PICK_QUERY } },
+    async (request, reply) => {
+      const { frame, x, y } = request.query;
+      const body = await ask({ kind: 'pick', frame, x, y, params: paramsOf(request) }, reply);
+      return reply.type('application/json').send(body);
     },
   );
   app.get(ROUTES.sound, async (request, reply) =>

@@ -9,6 +9,7 @@ import type { Rasteriser } from '../raster/rasteriser.ts';
 import { shortPath } from '../scenes/place.ts';
 import { readScene, type SceneSource } from '../scenes/source.ts';
 import type { Answer, Question, Setup } from './messages.ts';
+import { pickActor } from './pick.ts';
 import type { Description } from './protocol.ts';
 
 const ENDLESS_SPAN_MS = 10_000;
@@ -39,6 +40,11 @@ class Stagehand {
       const lists = await take.player.expose(take.rate.timeOf(question.frame));
       const size = pictureSize(description, { width: question.width });
       return encodePng(await this.#rasteriser.draw(lists, take.player.assets, size));
+    }
+    if (question.kind === 'pick') {
+      const { frame, x, y } = question;
+      const picked = await take.player.read(take.rate.timeOf(frame), (stage) => pickActor(stage, x, y));
+      return Buffer.from(JSON.stringify(picked));
     }
     if (question.kind === 'scene') return Buffer.from(JSON.stringify(description));
     const to = take.rate.timeOf(description.frames);

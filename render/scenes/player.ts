@@ -1,3 +1,4 @@
+import type { Stage } from '../../src/actors/stage.ts';
 import type { Sound } from '../../src/clips/sound.ts';
 import { exposureOf, type MotionBlur } from '../../src/compositing/motion-blur.ts';
 import type { DisplayList } from '../../src/paint/display-list.ts';
@@ -80,6 +81,11 @@ export class ScenePlayer {
     const instants = exposureOf(time, this.#rate, this.#scene.motionBlur, this.settings.motionBlur);
     for (const instant of instants) lists.push(await this.paint(instant));
     return lists;
+  }
+
+  /** Reads from the stage as it is at `time`. */
+  read<T>(time: Ticks, reader: (stage: Stage) => T): Promise<T> {
+    return this.#at(time, (playback) => playback.read(reader));
   }
 
   inspect(time: Ticks): Promise<Record<string, ActorState>> {

@@ -73,6 +73,11 @@ export class Playback {
     });
   }
 
+  /** Reads from the stage, synced to this instant. */
+  read<T>(reader: (stage: Stage) => T): T {
+    return this.#observe(() => reader(this.stage));
+  }
+
   inspect(): Record<string, ActorState> {
     return this.#observe(() => inspectStage(this.stage));
   }
