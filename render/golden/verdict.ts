@@ -1,14 +1,4 @@
-/** How far a picture may stray from its golden. By default no channel of any pixel may be over 1 level away. */
-export interface Tolerance {
-  /** A pixel counts as different only beyond this perceived difference of colour, from 0 to 1. */
-  readonly perceptualThreshold?: number;
-  /** How many pixels may differ. */
-  readonly maxDifferentPixels?: number;
-  /** What share of the compared pixels may differ, from 0 to 1. */
-  readonly maxDifferentShare?: number;
-  /** Rectangles that are not compared, in the picture's pixels. */
-  readonly ignoreRegions?: readonly Readonly<Record<'x' | 'y' | 'width' | 'height', number>>[];
-}
+export type { Tolerance } from './tolerance.ts';
 
 /** The result of checking one picture. It is plain data, so that it can cross between processes. */
 export interface Verdict {
