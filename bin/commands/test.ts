@@ -4,18 +4,22 @@ import { join, relative } from 'node:path';
 import type { Command } from 'commander';
 import { discover } from '../../render/golden/suite/discover.ts';
 import type { FolderResult, TestOptions } from '../../render/golden/suite/test-folder.ts';
+import { checkTolerance, type Tolerance } from '../../render/golden/tolerance.ts';
 import { InputError } from '../../src/errors/errors.ts';
 import { interruptibly } from '../interruption.ts';
 import { parseNumber, parseTimes } from '../scene-options.ts';
 
-type Flags = TestOptions & {
-  filter?: string;
-  prune?: boolean;
-  json?: boolean;
-  workers: number;
-  junit?: string;
-  report: string;
-};
+type Region = NonNullable<Tolerance['ignoreRegions']>[number];
+type Flags = TestOptions &
+  Tolerance & {
+    ignoreRegion?: Region[];
+    filter?: string;
+    prune?: boolean;
+    json?: boolean;
+    workers: number;
+    junit?: string;
+    report: string;
+  };
 
 export function addTest(program: Command): void {
   program
@@ -26,6 +30,10 @@ export function addTest(program: Command): void {
     .option('--at <times>', 'the instants (default: those of the goldens, or else a spread)', parseTimes)
     .option('-t, --filter <text>', 'only the folders whose name holds this text')
     .option('--determinism', 'draw again in a fresh process, backwards and at another frame rate')
+    .option('--perceptual-threshold <0..1>', 'count a pixel only beyond this difference of colour', parseNumber)
+    .option('--max-different-pixels <n>', 'how many pixels may differ', parseNumber)
+    .option('--max-different-share <0..1>', 'what share of the pixels may differ', parseNumber)
+    .option('--ignore-region <x,y,width,height>', 'a rectangle that is not compared (repeatable)', addRegion)
     .option('--prune', 'remove stale goldens, if every scene passes')
     .option('--workers <n>', 'scenes at a time', parseNumber, Math.min(4, availableParallelism()))
     .option('--timeout <seconds>', 'the time limit for drawing a scene', parseNumber, 120)
@@ -33,6 +41,13 @@ export function addTest(program: Command): void {
     .option('--junit <file>', 'write JUnit XML')
     .option('--report <file>', 'where a failed run writes its HTML report', 'kinora-report.html')
     .action(test);
+}
+
+function addRegion(text: string, earlier: Region[] = []): Region[] {
+  if (!/^\d+(,\d+){3}$/.test(text))
+    throw new InputError(`--ignore-region is "${text}", expected x,y,width,height in pixels, such as 0,0,120,40`);
+  const [x, y, width, height] = text.split(',').map(Number);
+  return [...earlier, { x, y, width, height }];
 }
 
 async function test(dir: string, { filter, prune, json, junit, report, workers, ...options }: Flags): Promise<void> {
@@ -43,24 +58,27 @@ async function test(dir: string, { filter, prune, json, junit, report, workers, 
   const isCi = !['', '0', 'false'].includes(process.env.CI ?? '');
   if (isCi && (options.update || prune))
     console.error('kinora: warning: CI is set, so no golden is written or removed');
-  const update = options.update && !isCi;
+  const { perceptualThreshold, maxDifferentPixels, maxDifferentShare, ignoreRegion: ignoreRegions } = options;
+  const tolerance = { perceptualThreshold, maxDifferentPixels, maxDifferentShare, ignoreRegions };
+  checkTolerance(tolerance);
   const folders = discover(dir).filter(({ path }) => relative(dir, path).includes(filter ?? ''));
   const queue = folders.filter(({ scenes }) => scenes.length > 0);
   if (queue.length === 0)
     throw new InputError(`found no scene.ts or scene.json in ${dir}${filter ? ` for "${filter}"` : ''}`);
 
-  const { testFolder } = await import('../../render/golden/suite/test-folder.ts');
+  const { testFolder, failuresOf } = await import('../../render/golden/suite/test-folder.ts');
   const say = (line: string): void => void (json || process.stdout.write(`${line}\n`));
   const scenes: FolderResult[] = [];
   await interruptibly(async (signal, protect) => {
     protect();
     const work = async (): Promise<void> => {
       for (let folder = queue.shift(); folder; folder = queue.shift()) {
-        const result = await testFolder(folder, { ...options, update }, signal);
+        const result = await testFolder(folder, { ...options, tolerance, ci: isCi }, signal);
         if (signal.aborted) return;
         scenes.push(result);
         say(`${result.status ? '✗' : '✓'} ${result.name}`);
-        for (const line of [...result.failures, ...result.written.map((file) => `wrote ${file}`)]) say(`    ${line}`);
+        for (const line of [...failuresOf(result), ...result.written.map((file) => `wrote ${file}`)])
+          say(`    ${line}`);
       }
     };
     await Promise.all(queue.slice(0, workers).map(work));
@@ -84,7 +102,12 @@ async function test(dir: string, { filter, prune, json, junit, report, workers, 
     writeReport(report, 'html', scenes);
     say(`Report: ${report}`);
   }
-  const summaries = scenes.map(({ name, status, failures, written }) => ({ name, status, failures, written }));
+  const summaries = scenes.map((scene) => ({
+    name: scene.name,
+    status: scene.status,
+    failures: failuresOf(scene),
+    written: scene.written,
+  }));
   if (json) process.stdout.write(`${JSON.stringify({ version: 1, scenes: summaries, stale, pruned })}\n`);
   process.exitCode = Math.max(0, ...failed.map(({ status }) => status));
 }

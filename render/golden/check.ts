@@ -15,7 +15,7 @@ export interface CheckOptions extends Provenance {
   readonly tolerance?: Tolerance;
   /** Whether to write a golden that is missing, damaged or different; `'missing'` writes only one that is missing. */
   readonly update?: boolean | 'missing';
-  /** No golden is written, whatever `update` says. */
+  /** No golden is written, whatever `update` says, and a missing one leaves no image. */
   readonly ci?: boolean;
   /** A failure leaves `STEM.actual.png` and `STEM.diff.png`. By default they are beside the golden. */
   readonly failureStem?: string;
@@ -38,7 +38,7 @@ export function checkGolden(
   const verdict: Verdict = { name, status, message: `${name}: ${why}`, pixels, paths: { expected: file } };
   const left = { actual: `${failureStem}.actual.png`, diff: `${failureStem}.diff.png` };
   for (const old of Object.values(left)) rmSync(old, { force: true });
-  if (status === 'passed') return verdict;
+  if (status === 'passed' || (status === 'missing' && ci)) return verdict;
 
   const png = withProvenance(encodePng(frame), options);
   if (!ci && (update === true || update === status)) {

@@ -1,7 +1,9 @@
 import { KinoraError } from '../../src/errors/errors.ts';
 import type { ActorState } from '../../src/scene/inspect.ts';
+import { captureState } from '../../src/scene/stage-state.ts';
 import { toMs } from '../../src/time/ticks.ts';
 import type { Frame } from '../frame.ts';
+import type { Provenance, RendererIdentity } from '../golden/provenance.ts';
 import { encodePng } from '../output/png.ts';
 import { checkStillFormat, encodeStill, type StillFormat } from '../output/stills.ts';
 import type { SceneInput } from '../scenes/source.ts';
@@ -25,6 +27,8 @@ export interface SceneHandle {
   readonly width: number;
   /** The height of its pictures, in pixels. */
   readonly height: number;
+  /** @internal Whether its pictures depend on the frame rate. */
+  readonly hasMotionBlur: boolean;
   /** How long it lasts, in milliseconds. Rejects if it never ends. */
   duration(): Promise<number>;
   /** The picture at an instant, in a buffer that is yours to keep. */
@@ -37,6 +41,8 @@ export interface SceneHandle {
   sheet(format: StillFormat, options?: SheetOptions & EncodeOptions): Promise<Buffer>;
   /** Where its actors are at an instant. Draws nothing, and needs no GL. */
   inspect(at: Time): Promise<Inspection>;
+  /** @internal What a golden keeps beside the picture at an instant. */
+  provenance(at: Time): Promise<Required<Provenance>>;
   /** Frees the GL context, once the calls already made have been answered. */
   close(): Promise<void>;
 }
@@ -47,6 +53,7 @@ export async function openScene(scene: SceneInput, options: SceneOptions = {}): 
   const take = await Take.open(scene, options, PROGRAM);
   const camera = take.camera();
   let queue: Promise<unknown> = Promise.resolve();
+  let renderer: RendererIdentity | undefined;
   let closing: Promise<void> | undefined;
 
   function inTurn<T>(work: () => Promise<T>): Promise<T> {
@@ -59,6 +66,7 @@ export async function openScene(scene: SceneInput, options: SceneOptions = {}): 
 
   return {
     ...take.size,
+    hasMotionBlur: Boolean(options.motionBlur ?? take.player.scene.motionBlur),
     duration: () => inTurn(async () => toMs(await take.duration())),
     frame,
     png: async (at) => encodePng(await frame(at)),
@@ -80,6 +88,12 @@ export async function openScene(scene: SceneInput, options: SceneOptions = {}): 
       inTurn(async () => {
         const time = await take.resolve(at);
         return { time: toMs(time), actors: await take.player.inspect(time) };
+      }),
+    provenance: (at) =>
+      inTurn(async () => {
+        const state = await take.player.read(await take.resolve(at), captureState);
+        renderer ??= await (await import('../golden/identity.ts')).identifyRenderer();
+        return { state, renderer };
       }),
     close: () => (closing ??= inTurn(async () => camera.close())),
   };

@@ -1,15 +1,15 @@
 import { fork } from 'node:child_process';
 import { join } from 'node:path';
 import { InputError, KinoraError } from '../../../src/errors/errors.ts';
-import type { ActorState } from '../../../src/scene/inspect.ts';
 import type { Frame } from '../../frame.ts';
 import type { Time } from '../../jobs/times.ts';
 import { packageRoot } from '../../package.ts';
+import type { Provenance } from '../provenance.ts';
 
 /** What to draw. With `again`, backwards and at another frame rate. */
 export type Job = { scene: string; at: Time[]; again?: boolean };
 /** A scene at one instant, in milliseconds. */
-export type Shot = { time: number; frame: Frame; actors: Record<string, ActorState> };
+export type Shot = { time: number; frame: Frame } & Required<Provenance>;
 /** A worker's only message. */
 export type Answer = Shot[] | { message: string; isInput: boolean };
 

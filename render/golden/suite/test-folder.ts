@@ -1,76 +1,62 @@
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { InputError } from '../../../src/errors/errors.ts';
 import { encodePng } from '../../output/png.ts';
-import { compareGolden, compareRuns } from './differences.ts';
+import { checkGolden } from '../check.ts';
+import { reportEntry } from '../report-entry.ts';
+import type { ReportEntry } from '../report/index.ts';
+import type { Tolerance } from '../tolerance.ts';
+import { compareRuns } from './determinism.ts';
 import type { Folder } from './discover.ts';
 import { shoot } from './shoot.ts';
 
 /** How to test each folder. `timeout` is in seconds. */
-export type TestOptions = { at?: string[]; update?: boolean; determinism?: boolean; timeout: number };
-/** What became of a folder. `status` is the exit status that it calls for. */
-export type FolderResult = {
-  name: string;
-  status: number;
-  failures: string[];
-  written: string[];
-  stale: string[];
-  /** The pictures of the first so many failures. */
-  mismatches: { time: number; actual: Buffer; expected?: Buffer }[];
+export type TestOptions = {
+  at?: string[];
+  update?: boolean;
+  ci?: boolean;
+  determinism?: boolean;
+  tolerance?: Tolerance;
+  timeout: number;
 };
+/** What became of a folder. `status` is the exit status that it calls for. */
+export type FolderResult = { name: string; status: number; entries: ReportEntry[]; written: string[]; stale: string[] };
 
 const SPREAD = ['0', '25%', '50%', '75%', 'end'];
-
-function replace(file: string, bytes: Buffer): void {
-  const draft = `${file}.${process.pid}`;
-  try {
-    writeFileSync(draft, bytes);
-    renameSync(draft, file);
-  } finally {
-    rmSync(draft, { force: true });
-  }
-}
 
 /** Checks or updates one scene's goldens. Whatever goes wrong is in the result, so other scenes go on. */
 export async function testFolder(folder: Folder, options: TestOptions, signal: AbortSignal): Promise<FolderResult> {
   const { path, scenes, goldens } = folder;
-  const result: FolderResult = { name: path, status: 0, failures: [], written: [], stale: [], mismatches: [] };
+  const { at, update, ci, tolerance, timeout } = options;
+  const name = path === '.' ? basename(resolve()) : path;
+  const result: FolderResult = { name: path, status: 0, entries: [], written: [], stale: [] };
   try {
     if (scenes.length > 1) throw new InputError('holds both scene.json and scene.ts; give each its own folder');
     const scene = join(path, scenes[0]);
-    const shots = await shoot(
-      { scene, at: options.at ?? (goldens.size ? [...goldens.values()] : SPREAD) },
-      options.timeout,
-      signal,
-    );
+    const shots = await shoot({ scene, at: at ?? (goldens.size ? [...goldens.values()] : SPREAD) }, timeout, signal);
     const times = shots.map(({ time }) => time);
     if (options.determinism) {
-      const again = (await shoot({ scene, at: times, again: true }, options.timeout, signal)).reverse();
-      for (const [index, shot] of shots.entries()) {
-        const why = compareRuns(shot, again[index]);
-        if (why) return { ...result, status: 1, failures: [`not deterministic at ${shot.time} ms: ${why}`] };
-      }
+      const again = await shoot({ scene, at: times, again: true }, timeout, signal);
+      const explanation = compareRuns(shots, again.reverse());
+      if (explanation) return { ...result, status: 1, entries: [{ name, status: 'failed', explanation }] };
     }
-    for (const { time, frame } of shots) {
-      const known = [...goldens].find(([, at]) => at === time)?.[0];
-      const file = join(path, known ?? `at-${time}.png`);
-      const why = known ? compareGolden(file, frame) : 'the golden is missing';
-      if (why && options.update) {
-        replace(file, await encodePng(frame));
-        result.written.push(file);
-      } else if (why) {
-        result.mismatches.push({
-          time,
-          actual: await encodePng(frame),
-          expected: known ? readFileSync(file) : undefined,
-        });
-        result.failures.push(`at ${time} ms: ${why}`);
-      }
+    for (const { time, frame, state, renderer } of shots) {
+      const file = join(path, [...goldens].find(([, instant]) => instant === time)?.[0] ?? `at-${time}.png`);
+      const verdict = checkGolden(`${name} at ${time} ms`, frame, file, { tolerance, update, ci, state, renderer });
+      const accept = ['kinora', 'test', path.replace(/^-/, './-'), '-u', ...(at ? ['--at', `${time}ms`] : [])];
+      const entry = reportEntry({ ...verdict, accept });
+      // In CI a missing golden leaves no image behind, but the report should still show the picture.
+      result.entries.push(verdict.status === 'missing' ? { ...entry, images: { actual: encodePng(frame) } } : entry);
+      if (verdict.status === 'written') result.written.push(file);
     }
-    result.stale = [...goldens].filter(([, at]) => !times.includes(at)).map(([name]) => join(path, name));
-    return { ...result, status: result.failures.length > 0 ? 1 : 0 };
+    result.stale = [...goldens].filter(([, time]) => !times.includes(time)).map(([file]) => join(path, file));
+    return { ...result, status: failuresOf(result).length > 0 ? 1 : 0 };
   } catch (error) {
-    const failures = [...result.failures, error instanceof Error ? error.message : String(error)];
-    return { ...result, status: error instanceof InputError ? 2 : 1, failures };
+    result.entries.push({ name, status: 'error', explanation: error instanceof Error ? error.message : String(error) });
+    return { ...result, status: error instanceof InputError ? 2 : 1 };
   }
+}
+
+/** A sentence for each thing that went wrong in a folder. */
+export function failuresOf({ entries }: FolderResult): string[] {
+  return entries.filter(({ status }) => status !== 'passed').map(({ explanation }) => explanation);
 }

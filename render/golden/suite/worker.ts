@@ -5,13 +5,16 @@ import type { Answer, Job, Shot } from './shoot.ts';
 async function draw({ scene, at, again }: Job): Promise<Shot[]> {
   // A rate that no scene is likely to have.
   const handle = await openScene(scene, again ? { fps: 47 } : {});
+  // Motion blur rightly depends on the frame rate, so such a scene's pictures are taken at its own.
+  const pictures = again && handle.hasMotionBlur ? await openScene(scene) : handle;
   const times = new Set<number>();
   // Rounded as in file names, so that a golden is checked at the instant at which it was drawn.
   for (const time of at)
     times.add(typeof time === 'number' ? time : Number((await handle.inspect(time)).time.toFixed(3)));
   const shots: Shot[] = [];
   for (const time of [...times].sort((a, b) => (again ? b - a : a - b))) {
-    shots.push({ time, frame: await handle.frame(time), actors: (await handle.inspect(time)).actors });
+    // The state comes first, since an exposure runs on past its instant and going back replays the scene.
+    shots.push({ time, ...(await handle.provenance(time)), frame: await pictures.frame(time) });
   }
   return shots;
 }
