@@ -1,3 +1,4 @@
+import { Path } from '../path/path.ts';
 import { PropertyObject } from '../properties/property-object.ts';
 import { formatColor, type Color } from '../values/color.ts';
 
@@ -23,6 +24,7 @@ function spell(value: unknown, depth: number): Summary {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null || value instanceof PropertyObject) return String(value);
+  if (value instanceof Path) return value.description;
   if (isColor(value)) return formatColor(value);
   if (ArrayBuffer.isView(value)) return `${value.byteLength} bytes`;
   if (depth === MAX_DEPTH) return '…';

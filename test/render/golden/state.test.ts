@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { openScene } from '../../../render/jobs/open-scene.ts';
-import { Actor, defineScene, Rectangle, Text, wait } from '../../../src/index.ts';
+import { Actor, defineScene, Path, Rectangle, Text, wait } from '../../../src/index.ts';
+import { summarise } from '../../../src/scene/value-summary.ts';
 
 async function provenanceOf(build) {
   const handle = await openScene(
@@ -36,4 +37,9 @@ test('is bounded in size', async () => {
   });
   expect(state.isPartial).toBe(true);
   expect(JSON.stringify(state).length).toBeLessThan(260 * 1024);
+});
+
+test('tells paths apart, and long texts that differ only at the end', () => {
+  expect(summarise(new Path('M 0 0 L 1 1'))).not.toBe(summarise(new Path('M 0 0 L 1 2')));
+  expect(summarise(`${'a'.repeat(500)}b`)).not.toBe(summarise(`${'a'.repeat(500)}c`));
 });
