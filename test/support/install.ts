@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject } from 'vitest';
 import { packageRoot } from '../../render/package.ts';
@@ -23,12 +23,31 @@ export function installedProject() {
   return { folder: project, program: join(project, 'node_modules/.bin/kinora') };
 }
 
+/** A new folder in the installed project. `program` is vitest's command. */
+export function vitestProject() {
+  const { folder } = installedProject();
+  const vitest = join(folder, 'node_modules/vitest');
+  return { folder: mkdtempSync(join(folder, 'vitest-')), program: join(vitest, 'vitest.mjs') };
+}
+
 function install(project: string) {
   const npm = (cwd: string, ...args: string[]) => execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
   const tarball = npm(packageRoot, 'pack', '--silent', '--pack-destination', project).trim().split('\n').at(-1);
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
   copyRuntimePackages(project);
-  npm(project, 'install', '--offline', '--ignore-scripts', '--no-audit', '--no-fund', `./${tarball}`);
+  // Without --legacy-peer-deps, npm asks the registry even about an optional peer.
+  npm(
+    project,
+    'install',
+    '--offline',
+    '--legacy-peer-deps',
+    '--ignore-scripts',
+    '--no-audit',
+    '--no-fund',
+    `./${tarball}`,
+  );
+  // The optional peer, which npm leaves to the user.
+  symlinkSync(join(packageRoot, 'node_modules/vitest'), join(project, 'node_modules/vitest'), 'dir');
 }
 
 /**
@@ -43,4 +62,7 @@ function copyRuntimePackages(project: string) {
     if (folder === '' || dev || !existsSync(from) || existsSync(to)) continue;
     cpSync(from, to, { recursive: true, verbatimSymlinks: true });
   }
+  // npm would fetch again any package whose command is not linked.
+  const commands = 'node_modules/.bin';
+  cpSync(join(packageRoot, commands), join(project, commands), { recursive: true, verbatimSymlinks: true });
 }
