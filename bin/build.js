@@ -13,6 +13,7 @@ const entryPoints = {
   worker: 'render/workers/worker.ts',
   'row-worker': 'render/batch/row-worker.ts',
   vitest: 'render/vitest/index.ts',
+  'darkroom-worker': 'render/vitest/darkroom-worker.ts',
   'golden-worker': 'render/golden/suite/worker.ts',
   'preview-worker': 'render/preview/worker.ts',
   cli: 'bin/cli.ts',
