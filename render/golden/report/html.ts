@@ -1,8 +1,11 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageRoot } from '../../package.ts';
 import type { ReportEntry } from './entry.ts';
 import { escapeMarkup } from './markup.ts';
-import { SCRIPT, STYLE } from './page.ts';
 
+const pageFile = (name: string): string => readFileSync(join(packageRoot, 'render/golden/report/page', name), 'utf8');
 const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 const quote = (word: string): string => (/^[\w./:@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
@@ -29,11 +32,12 @@ function section({ name, explanation, images = {}, accept }: ReportEntry): strin
 
 /** One self-contained HTML page that shows each failure. */
 export function htmlReport(entries: readonly ReportEntry[]): string {
+  const [style, script] = ['report.css', 'report.js'].map(pageFile);
   const failures = entries.filter(({ status }) => status !== 'passed');
   return `<!doctype html><html lang="en"><meta charset="utf-8"><title>Kinora test report</title>
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src ${hash(STYLE)}; script-src ${hash(SCRIPT)}">
-<style>${STYLE}</style><nav><h1>${failures.length} failed, ${entries.length - failures.length} passed</h1>
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src ${hash(style)}; script-src ${hash(script)}">
+<style>${style}</style><nav><h1>${failures.length} failed, ${entries.length - failures.length} passed</h1>
 ${failures.map(({ name }) => `<button>${escapeMarkup(name)}</button>`).join('')}
 <small>j, k: next, previous<br>1 to 4: views; 0: fit<br>Scroll to zoom, drag to pan</small></nav>
-<main>${failures.map(section).join('')}</main><script>${SCRIPT}</script></html>\n`;
+<main>${failures.map(section).join('')}</main><script>${script}</script></html>\n`;
 }
