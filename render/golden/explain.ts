@@ -27,7 +27,9 @@ export function explain(was: Provenance, now: Provenance): string[] {
   const parts = Object.keys(after).filter((part) => Object.hasOwn(before, part) && before[part] !== after[part]);
   const versions = parts.map((part) => `the ${part} was ${before[part]}, now ${after[part]}`);
   if (!was.state || !now.state) return versions;
-  const changes = stateChanges(was.state, now.state);
+  // A box usually changes because something else has, so boxes come last.
+  const isBox = (change: string): number => Number(/^[^ ]*\.(x|y|width|height) was /.test(change));
+  const changes = stateChanges(was.state, now.state).sort((a, b) => isBox(a) - isBox(b));
   if (changes.length > MAX_CHANGES) changes.push(`and ${changes.splice(MAX_CHANGES).length} more`);
   if (changes.length > 0) return [...changes, ...versions];
   if (was.state.isPartial || now.state.isPartial)
