@@ -7,7 +7,7 @@ import { packageRoot } from '../../package.ts';
 import type { Provenance } from '../provenance.ts';
 
 /** What to draw. With `again`, backwards and at another frame rate. */
-export type Job = { scene: string; at: Time[]; again?: boolean };
+export type Job = { scene: string; at?: Time[]; again?: boolean };
 /** A scene at one instant, in milliseconds. */
 export type Shot = { time: number; frame: Frame } & Required<Provenance>;
 /** A worker's only message. */

@@ -21,8 +21,6 @@ export type TestOptions = {
 /** What became of a folder. `status` is the exit status that it calls for. */
 export type FolderResult = { name: string; status: number; entries: ReportEntry[]; written: string[]; stale: string[] };
 
-const SPREAD = ['0', '25%', '50%', '75%', 'end'];
-
 /** Checks or updates one scene's goldens. Whatever goes wrong is in the result, so other scenes go on. */
 export async function testFolder(folder: Folder, options: TestOptions, signal: AbortSignal): Promise<FolderResult> {
   const { path, scenes, goldens } = folder;
@@ -32,7 +30,7 @@ export async function testFolder(folder: Folder, options: TestOptions, signal: A
   try {
     if (scenes.length > 1) throw new InputError('holds both scene.json and scene.ts; give each its own folder');
     const scene = join(path, scenes[0]);
-    const shots = await shoot({ scene, at: at ?? (goldens.size ? [...goldens.values()] : SPREAD) }, timeout, signal);
+    const shots = await shoot({ scene, at: at ?? (goldens.size ? [...goldens.values()] : undefined) }, timeout, signal);
     const times = shots.map(({ time }) => time);
     if (options.determinism) {
       const again = await shoot({ scene, at: times, again: true }, timeout, signal);

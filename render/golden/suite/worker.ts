@@ -1,6 +1,7 @@
 import { InputError } from '../../../src/errors/errors.ts';
 import { openScene } from '../../jobs/open-scene.ts';
 import type { Answer, Job, Shot } from './shoot.ts';
+import { spreadOf } from './spread.ts';
 
 async function draw({ scene, at, again }: Job): Promise<Shot[]> {
   // A rate that no scene is likely to have.
@@ -9,7 +10,7 @@ async function draw({ scene, at, again }: Job): Promise<Shot[]> {
   const pictures = again && handle.hasMotionBlur ? await openScene(scene) : handle;
   const times = new Set<number>();
   // Rounded as in file names, so that a golden is checked at the instant at which it was drawn.
-  for (const time of at)
+  for (const time of at ?? (await spreadOf(handle)))
     times.add(typeof time === 'number' ? time : Number((await handle.inspect(time)).time.toFixed(3)));
   const shots: Shot[] = [];
   for (const time of [...times].sort((a, b) => (again ? b - a : a - b))) {

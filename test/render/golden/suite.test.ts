@@ -2,8 +2,8 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeF
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { packageRoot } from '../../render/package.ts';
-import { kinora } from '../support/cli.ts';
+import { packageRoot } from '../../../render/package.ts';
+import { kinora } from '../../support/cli.ts';
 
 test('writes goldens outside CI only, and catches a change and a scene that is not deterministic', async () => {
   const cwd = mkdtempSync(join(tmpdir(), 'kinora-suite-'));
