@@ -6,6 +6,7 @@ import type { ActorState } from '../../src/scene/inspect.ts';
 import { Playback } from '../../src/scene/playback.ts';
 import type { Scene } from '../../src/scene/scene.ts';
 import { Scope } from '../../src/scene/scope.ts';
+import type { RunObserver } from '../../src/time/clock.ts';
 import { FrameRate } from '../../src/time/frame-rate.ts';
 import { toTicks, type Ticks } from '../../src/time/ticks.ts';
 import { Assets } from '../assets/assets.ts';
@@ -99,8 +100,8 @@ export class ScenePlayer {
   }
 
   /** Plays an instance of its own up to `time`, so that a missing asset fails before any frame. Gives its sounds. */
-  survey(time: Ticks): Promise<Sound[]> {
-    return this.#blaming(async () => (await this.#build(true)).survey(time));
+  survey(time: Ticks, runs?: RunObserver): Promise<Sound[]> {
+    return this.#blaming(async () => (await this.#build(true, runs)).survey(time));
   }
 
   #at<T>(time: Ticks, read: (playback: Playback) => T): Promise<T> {
@@ -115,9 +116,10 @@ export class ScenePlayer {
     });
   }
 
-  async #build(isSurvey = false): Promise<Playback> {
+  async #build(isSurvey = false, runs?: RunObserver): Promise<Playback> {
     const { seed, fps, transparent, params, paramTexts, paramFolder } = this.settings;
     const scope = new Scope({ seed, host: this.assets, isSurvey });
+    scope.clock.runs = runs;
     this.#scene = await defineFrom(this.source, scope, this.#warn);
     this.assets.typesetter.useFonts(this.#scene);
     const playback = new Playback(this.#scene, scope, {

@@ -6,6 +6,12 @@ import { toMs, type Ticks } from './ticks.ts';
 
 const MAX_EVENTS_PER_INSTANT = 1_000_000;
 
+/** Hears when a timeline is set going, and when it halts. A jump ends one run and begins another. */
+export interface RunObserver {
+  began(timeline: object, now: Ticks, delay: Ticks): void;
+  ended(timeline: object, now: Ticks): void;
+}
+
 /**
  * The master clock of one scene instance. It jumps from alarm to alarm, and never looks at the frames between them:
  * what moves smoothly is worked out from the time when somebody asks for it.
@@ -18,6 +24,7 @@ export class Clock {
   readonly moving = new MovingTargets();
   /** Told before each piece of work that may change the scene, and of objects that gain an easing state or a handler. */
   witness: { beforeWork(): void; notice(object: object): void } | undefined;
+  runs: RunObserver | undefined;
   #now: Ticks = 0;
   #serial = 0;
   #finiteAlarms = 0;

@@ -82,6 +82,7 @@ export class Transport {
     this.#changes++;
     this.#inheritsEndless = this.#clock.endless;
     this.#alarm.order = this.#clock.serial();
+    this.#clock.runs?.began(this.#owner, this.#clock.now, this.#delayLeft);
     if (this.#delayLeft === 0) return this.#play();
     this.state = 'delayed';
     this.#movedAt = this.#clock.now;
@@ -121,6 +122,10 @@ export class Transport {
     }
     this.adjust((head) => (head.position = position));
     this.#done.markers = !isRewind;
+    if (this.state === 'playing') {
+      this.#clock.runs?.ended(this.#owner, this.#clock.now);
+      this.#clock.runs?.began(this.#owner, this.#clock.now, 0);
+    }
     if (this.state !== 'playing' && (this.#hasBegun || !isRewind)) {
       this.#engage();
       this.#disengage();
@@ -231,6 +236,7 @@ export class Transport {
       void this.head;
       this.#disengage();
     }
+    this.#clock.runs?.ended(this.#owner, this.#clock.now);
     this.state = state;
     this.#changes++;
     this.#clock.cancel(this.#alarm);
