@@ -11,7 +11,7 @@ const MAX_ERRORS_SHOWN = 5;
 /** esbuild has one service process, which must outlive every build in progress and no more. */
 let buildsInProgress = 0;
 
-/** Bundles a scene module with all that it imports. `onRead` hears of each file, even if the build then fails. */
+/** Bundles a scene module with all that it imports. `onRead` hears of each file read or sought, even if the build then fails. */
 export async function compileModule(file: string, onRead: (file: string) => void): Promise<Bundle> {
   const folder = dirname(file);
   buildsInProgress++;
@@ -40,10 +40,20 @@ export async function compileModule(file: string, onRead: (file: string) => void
   } catch (cause) {
     const messages = (cause as Partial<BuildFailure>).errors?.slice(0, MAX_ERRORS_SHOWN);
     if (!messages) throw cause;
+    for (const message of messages) for (const path of soughtFiles(message, folder)) onRead(path);
     throw new InputError(messages.map((message) => describe(message, file)).join('\n'), { cause });
   } finally {
     if (--buildsInProgress === 0) await stop();
   }
+}
+
+/** The files that would satisfy a relative import that was not found. */
+function soughtFiles({ text, location }: Message, folder: string): string[] {
+  const [, specifier] = /^Could not resolve "(\.\.?\/.*)"$/.exec(text) ?? [];
+  if (!specifier || !location) return [];
+  const path = resolve(folder, dirname(location.file), specifier);
+  const endings = ['', '.ts', '.js', '.json', '/index.ts', '/index.js'];
+  return [path.replace(/\.([cm]?)js$/, '.$1ts'), ...endings.map((ending) => path + ending)];
 }
 
 function describe({ text, location, notes, detail }: Message, entry: string): string {
