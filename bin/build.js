@@ -1,6 +1,6 @@
 // Bundles the TypeScript sources into dist/. The declarations in dist/types come from `tsc`.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -34,9 +34,24 @@ const { outputFiles } = await build({
   write: false,
 }).catch(() => process.exit(1)); // esbuild has printed the errors.
 
+const page = await build({
+  absWorkingDir: join(root, 'render/preview/page'),
+  entryPoints: [
+    { in: 'index.html', out: 'index' },
+    { in: 'main.ts', out: 'page' },
+    { in: 'page.css', out: 'page' },
+  ],
+  outdir: join(dist, 'preview'),
+  loader: { '.html': 'copy' },
+  bundle: true,
+  format: 'esm',
+  target: 'es2023',
+  write: false,
+}).catch(() => process.exit(1));
+
 // Each file is swapped in whole, since a render or a test may be running from dist/ meanwhile.
-mkdirSync(dist, { recursive: true });
-for (const { path, contents } of outputFiles) {
+for (const { path, contents } of [...outputFiles, ...page.outputFiles]) {
+  mkdirSync(dirname(path), { recursive: true });
   if (existsSync(path) && readFileSync(path).equals(contents)) continue;
   writeFileSync(`${path}.${process.pid}`, contents);
   renameSync(`${path}.${process.pid}`, path);

@@ -2,13 +2,18 @@
 export interface Setup {
   readonly file: string;
   readonly paramTexts: Readonly<Record<string, string>>;
+  /** The seconds that one question may take. */
+  readonly timeLimit?: number;
   readonly options: { readonly seed?: number; readonly fps?: string; readonly duration?: string };
 }
 
+/** A point of the stage, or the key of an actor that was picked before. */
+export type Where = { readonly x: number; readonly y: number } | { readonly key: string };
+
 /** What the server asks of the process that runs the scene. `params` are laid over the setup's. */
 export type Question = { readonly params: Readonly<Record<string, string>> } & (
-  | { readonly kind: 'scene' | 'sound' }
-  | { readonly kind: 'pick'; readonly frame: number; readonly x: number; readonly y: number }
+  | { readonly kind: 'scene' | 'sound' | 'tracks' }
+  | { readonly kind: 'pick'; readonly frame: number; readonly where: Where }
   | { readonly kind: 'frame'; readonly frame: number; readonly width?: number }
 );
 

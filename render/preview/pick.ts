@@ -1,13 +1,15 @@
 import type { Actor } from '../../src/actors/actor.ts';
 import { toHomography } from '../../src/actors/perspective.ts';
 import type { Stage } from '../../src/actors/stage.ts';
+import { kindOf } from '../../src/scene/track-recorder.ts';
 import { project } from '../../src/values/homography.ts';
+import type { Where } from './messages.ts';
 import type { Picked } from './protocol.ts';
 
 /** The topmost actor at a point of a synced stage, reactive or not; null where there is only the stage. */
-export function pickActor(stage: Stage, x: number, y: number): Picked | null {
-  const actor = stage.pick({ x, y }, 'all');
-  if (actor === stage) return null;
+export function pickActor(stage: Stage, where: Where): Picked | null {
+  const actor = 'key' in where ? actorWithKey(stage, where.key) : stage.pick(where, 'all');
+  if (!actor || actor === stage) return null;
   const line: Actor[] = [];
   for (let at: Actor | null = actor; at; at = at.parent) line.unshift(at);
   const parent = line
@@ -16,22 +18,28 @@ export function pickActor(stage: Stage, x: number, y: number): Picked | null {
   const plane = toHomography(actor.placement.within(parent));
   const { width, height } = actor.layoutNode.box;
   const corner = (across: number, down: number): number[] => Object.values(project(plane, across, down));
-  const properties: Record<string, unknown> = {};
+  const box = { x: actor.x, y: actor.y, width, height };
+  const properties: Record<string, unknown> = { ...box };
   for (const name in actor.values) {
     const value: unknown = Reflect.get(actor.values, name);
     if (isData(value)) properties[name] = value;
   }
+  const { id } = actor.values;
+  const indices = line.slice(1).map((each, depth) => line[depth].children.indexOf(each));
   return {
-    id: actor.values.id,
-    type: typeOf(actor),
+    key: id && stage.find(id) === actor ? `#${id}` : indices.join('/'),
+    id,
+    type: kindOf(actor),
     quad: [corner(0, 0), corner(width, 0), corner(width, height), corner(0, height)].flat(),
-    path: line.map((each) => each.values.id ?? typeOf(each)),
-    properties: { ...properties, x: actor.x, y: actor.y, width, height },
+    path: line.map((each) => each.values.id ?? kindOf(each)),
+    properties: { ...properties, ...box },
   };
 }
 
-/** Bundling may put an underscore before a class's name, or a number after it. */
-const typeOf = (actor: Actor): string => actor.constructor.name.replace(/^_|\d+$/g, '');
+function actorWithKey(stage: Stage, key: string): Actor | undefined {
+  if (key.startsWith('#')) return stage.find(key.slice(1));
+  return key.split('/').reduce<Actor | undefined>((parent, index) => parent?.children[Number(index)], stage);
+}
 
 /** Anything deeper may lead back into the tree. */
 const isData = (value: unknown): boolean =>

@@ -1,3 +1,6 @@
+import type { ParamSpecs } from '../../src/scene/params.ts';
+import type { Recording } from '../../src/scene/track-recorder.ts';
+
 /**
  * What the preview's server and its page say to each other. Every route is a GET, and times are in milliseconds.
  * All but `events` take `params`: a JSON object of texts, as `--param` takes them. A failure's body is a `Problem`.
@@ -9,7 +12,9 @@ export const ROUTES = {
   frame: '/api/frame',
   /** A WAV file, with ranges; status 204 if the scene is silent. */
   sound: '/api/sound',
-  /** A `Picked`, or null. Takes `frame`, and `x` and `y` in the stage's pixels. */
+  /** A `Survey`. */
+  tracks: '/api/tracks',
+  /** A `Picked`, or null. Takes `frame`, and either `x` and `y` in the stage's pixels or an earlier pick's `key`. */
   pick: '/api/pick',
   /** Server-sent events, each a `PreviewEvent` as JSON. */
   events: '/api/events',
@@ -26,14 +31,23 @@ export interface Description {
   readonly duration: number;
   readonly endless: boolean;
   /** The scene's declarations, by name. */
-  readonly params: Readonly<Record<string, unknown>>;
+  readonly params: ParamSpecs;
   /** What `--param` gave. */
   readonly paramTexts: Readonly<Record<string, string>>;
   readonly warnings: readonly string[];
 }
 
+/** What playing the whole scene shows. */
+export interface Survey extends Recording {
+  readonly hasSound: boolean;
+  /** With the error that cut the survey short, if one did. */
+  readonly warnings: readonly string[];
+}
+
 /** The actor under a point. */
 export interface Picked {
+  /** Finds it at other frames: by its id, or else by its place in the tree. */
+  readonly key: string;
   readonly id: string | null;
   readonly type: string;
   /** The x and y of its corners on the stage, clockwise from the top left. */

@@ -24,8 +24,14 @@ const FRAME_QUERY = {
 };
 const PICK_QUERY = {
   type: 'object',
-  required: ['frame', 'x', 'y'],
-  properties: { frame: FRAME_QUERY.properties.frame, x: { type: 'number' }, y: { type: 'number' } },
+  required: ['frame'],
+  anyOf: [{ required: ['x', 'y'] }, { required: ['key'] }],
+  properties: {
+    frame: FRAME_QUERY.properties.frame,
+    x: { type: 'number' },
+    y: { type: 'number' },
+    key: { type: 'string' },
+  },
 };
 
 /** Serves a scene on loopback, and loads it again whenever one of its files changes. Port 0 takes a free one. */
@@ -34,15 +40,21 @@ export async function startPreview(setup: Setup, port: number): Promise<{ url: s
   const listeners = new Set<ServerResponse>();
   const watched = new Set<string>();
   let scene: SceneProcess;
+  /** Has read no file yet, and saves the next reload the time that a process takes to start. */
+  let spare: SceneProcess | undefined;
 
   function announce(event: PreviewEvent): void {
     for (const listener of listeners) listener.write(`data: ${JSON.stringify(event)}\n\n`);
   }
+  function restart(): void {
+    void scene.stop();
+    scene = spare ?? new SceneProcess(setup, watch);
+    spare = undefined;
+  }
   function reload(now: Stats, before: Stats): void {
     // A missing file is reported once when its watch begins.
     if (now.ctimeMs === 0 && before.ctimeMs === 0) return;
-    void scene.stop();
-    scene = new SceneProcess(setup, watch);
+    restart();
     announce({ kind: 'reload' });
   }
   function watch(files: readonly string[]): void {
@@ -52,6 +64,7 @@ export async function startPreview(setup: Setup, port: number): Promise<{ url: s
     }
   }
   async function ask(question: Question, reply: FastifyReply): Promise<Buffer> {
+    if (scene.failedWithOtherThan(question.params)) restart();
     const asked = scene;
     try {
       return await asked.ask(question, () => reply.raw.destroyed);
@@ -61,6 +74,9 @@ export async function startPreview(setup: Setup, port: number): Promise<{ url: s
       const { message } = error as Error;
       announce({ kind: 'problem', message });
       throw Object.assign(new Error(message), { statusCode: 422 });
+    } finally {
+      // Not before the picture, which it would slow down.
+      if (question.kind === 'tracks' && app.server.listening) spare ??= new SceneProcess(setup, watch);
     }
   }
 
@@ -72,10 +88,11 @@ export async function startPreview(setup: Setup, port: number): Promise<{ url: s
     app.get(route, async (_, reply) =>
       reply.type(`${type}; charset=utf-8`).send(await readFile(join(packageRoot, 'dist', 'preview', name))),
     );
-  app.get(ROUTES.scene, async (request, reply) => {
-    const body = await ask({ kind: 'scene', params: paramsOf(request) }, reply);
-    return reply.type('application/json').send(body);
-  });
+  for (const kind of ['scene', 'tracks'] as const)
+    app.get(ROUTES[kind], async (request, reply) => {
+      const body = await ask({ kind, params: paramsOf(request) }, reply);
+      return reply.type('application/json').send(body);
+    });
   app.get<{ Querystring: { frame: number; width?: number } }>(
     ROUTES.frame,
     { schema: { querystring: FRAME_QUERY } },
@@ -85,12 +102,13 @@ export async function startPreview(setup: Setup, port: number): Promise<{ url: s
       return reply.type('image/png').send(body);
     },
   );
-  app.get<{ Querystring: { frame: number; x: number; y: number } }>(
+  app.get<{ Querystring: { frame: number; x: number; y: number; key?: string } }>(
     ROUTES.pick,
     { schema: { querystring: PICK_QUERY } },
     async (request, reply) => {
-      const { frame, x, y } = request.query;
-      const body = await ask({ kind: 'pick', frame, x, y, params: paramsOf(request) }, reply);
+      const { frame, x, y, key } = request.query;
+      const where = key === undefined ? { x, y } : { key };
+      const body = await ask({ kind: 'pick', frame, where, params: paramsOf(request) }, reply);
       return reply.type('application/json').send(body);
     },
   );
@@ -112,7 +130,8 @@ export async function startPreview(setup: Setup, port: number): Promise<{ url: s
     url,
     async close() {
       for (const file of watched) unwatchFile(file, reload);
-      await Promise.all([scene.stop(), app.close()]);
+      await app.close();
+      await Promise.all([scene.stop(), spare?.stop()]);
     },
   };
 }

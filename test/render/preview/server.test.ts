@@ -1,4 +1,5 @@
 import { mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { get as httpGet } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -31,4 +32,8 @@ test('a broken scene is reported, and served once it is mended', { timeout: 30_0
   expect(await (await get('pick?frame=0&x=40&y=6')).json()).toBeNull();
   expect((await get('frame?frame=-1')).status).toBe(400);
   expect((await get('scene', { 'sec-fetch-site': 'cross-site' })).status).toBe(403);
+  const misaddressed = new Promise((resolve) =>
+    httpGet(server.url, { headers: { host: 'other.invalid' } }, (reply) => resolve(reply.resume().statusCode)),
+  );
+  expect(await misaddressed).toBe(403);
 });
