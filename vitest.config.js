@@ -8,7 +8,7 @@ export default defineConfig({
     alias: [
       { find: /^kinora$/, replacement: source('src/index.ts') },
       { find: /^kinora\/render$/, replacement: source('render/index.ts') },
-      { find: /^kinora\/vitest$/, replacement: source('render/vitest/index.ts') },
+      { find: /^kinora\/(vitest|server|queue)$/, replacement: source('render/$1/index.ts') },
     ],
   },
   test: {

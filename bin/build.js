@@ -16,6 +16,9 @@ const entryPoints = {
   'darkroom-worker': 'render/vitest/darkroom-worker.ts',
   'golden-worker': 'render/golden/suite/worker.ts',
   'preview-worker': 'render/preview/worker.ts',
+  server: 'render/server/index.ts',
+  'server-worker': 'render/server/pool/worker.ts',
+  queue: 'render/queue/index.ts',
   cli: 'bin/cli.ts',
 };
 

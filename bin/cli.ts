@@ -7,8 +7,10 @@ import { addInit } from './commands/init.ts';
 import { addInspect } from './commands/inspect.ts';
 import { addPreview } from './commands/preview.ts';
 import { addRender } from './commands/render.ts';
+import { addServe } from './commands/serve.ts';
 import { addStill } from './commands/still.ts';
 import { addTest } from './commands/test.ts';
+import { addWorker } from './commands/worker.ts';
 import { reportFailure, reportStall } from './failure.ts';
 
 const HELP_FOOTER = `
@@ -36,7 +38,19 @@ const program = new Command('kinora')
   .addHelpText('afterAll', HELP_FOOTER)
   .exitOverride();
 
-for (const add of [addRender, addStill, addBatch, addInspect, addPreview, addTest, addInit, addDoctor]) add(program);
+for (const add of [
+  addRender,
+  addStill,
+  addBatch,
+  addInspect,
+  addPreview,
+  addTest,
+  addServe,
+  addWorker,
+  addInit,
+  addDoctor,
+])
+  add(program);
 
 process.once('beforeExit', reportStall);
 try {
