@@ -11,9 +11,11 @@ import { ClipLibrary } from '../clips/clip-library.ts';
 import { decodeText } from '../scenes/text-file.ts';
 import { Typesetter } from '../text/typesetter.ts';
 import { AssetFiles } from './asset-files.ts';
+import type { Confinement } from './confinement.ts';
+import { looksLikeCaptions, looksLikeScene } from './expected-kind.ts';
 import { ImageLibrary, type Graphic } from './image-library.ts';
 
-export interface AssetsOptions {
+export interface AssetsOptions extends Confinement {
   /** The folder that relative names start at. */
   readonly baseDir: string;
   readonly warn: (message: string) => void;
@@ -29,7 +31,7 @@ export class Assets implements Host {
   readonly #images: ImageLibrary;
 
   static async open(options: AssetsOptions): Promise<Assets> {
-    const files = new AssetFiles(options.baseDir);
+    const files = new AssetFiles(options.baseDir, options);
     return new Assets(options, files, await Typesetter.create({ warn: options.warn, files }));
   }
 
@@ -62,6 +64,9 @@ export class Assets implements Host {
 
   readText(source: string, encoding?: string): string {
     const { bytes, label } = this.#files.read(source);
+    if (this.#files.isPrivate(source) && !looksLikeCaptions(decodeText(bytes, label, { encoding, warn: ignore }))) {
+      throw new InputError(`${label} is not captions, expected SRT or WebVTT`);
+    }
     return decodeText(bytes, label, { encoding, warn: this.warn });
   }
 
@@ -72,10 +77,7 @@ export class Assets implements Host {
         `${name} is a module, expected a JSON scene (in a module, import it and give the scene itself)`,
       );
     }
-    const isData = /^data:/i.test(source);
-    const read = (): Scene =>
-      sceneFromJson(this.readText(source), isData ? 'a data URL' : name, this.warn, isData ? '.' : posix.dirname(name));
-    const scene = this.#scenes.get(name) ?? read();
+    const scene = this.#scenes.get(name) ?? this.#parseScene(source, name);
     this.#scenes.set(name, scene);
     return scene;
   }
@@ -87,4 +89,21 @@ export class Assets implements Host {
   layoutText(request: TextRequest, fonts?: FontSettings): TextLayout {
     return this.typesetter.layout(request, fonts);
   }
+
+  #parseScene(source: string, name: string): Scene {
+    const { bytes, label } = this.#files.read(source);
+    const [isData, isPrivate] = [/^data:/i.test(source), this.#files.isPrivate(source)];
+    const mayQuote = !isPrivate || looksLikeScene(decodeText(bytes, label, { warn: ignore }));
+    const warn = mayQuote ? this.warn : ignore;
+    const options = { folder: isData ? '.' : posix.dirname(name), dataOnly: this.#files.isDataOnly(source) };
+    const fileName = isData ? 'a data URL' : isPrivate ? posix.normalize(label) : name;
+    try {
+      return sceneFromJson(decodeText(bytes, label, { warn }), fileName, warn, options);
+    } catch (error) {
+      if (mayQuote || !(error instanceof InputError)) throw error;
+      throw new InputError(`${label} is not a valid scene, expected a JSON scene or ClutterScript`);
+    }
+  }
 }
+
+function ignore(): void {}

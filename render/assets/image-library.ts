@@ -1,9 +1,11 @@
-import { isAnimatedPng } from '../media/containers.ts';
+import { InputError } from '../../src/errors/errors.ts';
+import { isAnimatedPng, isZip } from '../media/containers.ts';
 import { LottieAsset } from '../media/lottie-asset.ts';
-import { labelOf, References, sniff } from '../media/references.ts';
+import { labelOf, References, sniff, textOf } from '../media/references.ts';
 import { SvgAsset } from '../media/svg-asset.ts';
 import { RecentCache } from '../text/recent-cache.ts';
 import type { AssetData, AssetFiles } from './asset-files.ts';
+import { looksLikeLottie, looksLikeSvg } from './expected-kind.ts';
 import { ImageAsset } from './image-asset.ts';
 
 /** Whatever an image's source may hold. */
@@ -43,7 +45,12 @@ export class ImageLibrary {
       }
       return new ImageAsset(data, read, this.#runs);
     }
+    const looksRight = kind === 'svg' ? looksLikeSvg : looksLikeLottie;
+    if (this.#files.isPrivate(source) && !isZip(data.bytes) && !looksRight(textOf(data))) {
+      throw new InputError(`${data.label} is not an image, expected PNG, JPEG, WebP, AVIF, GIF, SVG or Lottie`);
+    }
     const references = new References(this.#files, source, data.label);
-    return kind === 'svg' ? new SvgAsset(data, references, this.#warn) : new LottieAsset(data, references, this.#warn);
+    if (kind === 'svg') return new SvgAsset(data, references, this.#warn);
+    return new LottieAsset(data, references, this.#warn, this.#files.isDataOnly(source));
   }
 }

@@ -30,16 +30,20 @@ export class ClipFile {
   /** Equal only for the same content. */
   readonly key: string;
   readonly #content: string | Buffer;
+  readonly #isPrivate: boolean;
 
   constructor(files: AssetFiles, source: string) {
+    this.#isPrivate = files.isPrivate(source);
     if (/^data:/i.test(source)) {
       const { label, bytes } = files.read(source);
       this.label = label;
       this.key = createHash('sha256').update(bytes).digest('base64');
       this.#content = bytes;
     } else {
-      this.label = this.#content = files.find(source);
-      this.key = fingerprint(this.#content);
+      const { label, path } = files.find(source);
+      this.label = label;
+      this.key = fingerprint(path);
+      this.#content = path;
     }
   }
 
@@ -60,7 +64,7 @@ export class ClipFile {
     if (/not on whitelist/.test(stderr)) {
       throw new InputError(`${this.label} is a playlist or in an unsupported format, ${EXPECTED}. Convert it`);
     }
-    throw new InputError(`${this.label} is damaged or is not video or audio, ${EXPECTED}${lastWords(stderr)}`);
+    throw new InputError(`${this.label} is damaged or is not video or audio, ${EXPECTED}${this.lastWords(stderr)}`);
   }
 
   /** Starts an ffmpeg that ends with this process, if not before. */
@@ -76,10 +80,15 @@ export class ClipFile {
     return child as ClipProcess;
   }
 
+  /** As the function, but nothing for a confined scene: ffmpeg may give the file's path, or some of its content. */
+  lastWords(stderr: string): string {
+    return this.#isPrivate ? '' : lastWords(stderr);
+  }
+
   #open(): { url: string; descriptors: number[]; release(): void } {
     const content = this.#content;
     if (typeof content === 'string') {
-      if (fingerprint(content) !== this.key) throw new InputError(`${content} changed while in use. Render again`);
+      if (fingerprint(content) !== this.key) throw new InputError(`${this.label} changed while in use. Render again`);
       return { url: `file:${content}`, descriptors: [], release: () => {} };
     }
     // A pipe would not do, since ffmpeg has to seek.

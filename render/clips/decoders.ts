@@ -2,7 +2,7 @@ import { InputError } from '../../src/errors/errors.ts';
 import { frameAt } from '../../src/media/media-time.ts';
 import { toMs } from '../../src/time/ticks.ts';
 import type { Size } from '../../src/values/geometry.ts';
-import { lastWords, type ClipFile } from './clip-file.ts';
+import type { ClipFile } from './clip-file.ts';
 import { FrameStream, stampOf } from './frame-stream.ts';
 import type { VideoStream } from './probe.ts';
 
@@ -34,7 +34,7 @@ export class Decoders {
       let picture = await decoder.stream.read();
       while (picture && picture.stamp < wanted) picture = await decoder.stream.read();
       if (!picture) {
-        const place = `${Math.round(toMs(video.frames[frame]))} ms${lastWords(decoder.stream.complaints)}`;
+        const place = `${Math.round(toMs(video.frames[frame]))} ms${file.lastWords(decoder.stream.complaints)}`;
         throw new InputError(`${file.label} cannot be decoded at ${place}. Export it again, as H.264 if in doubt`);
       }
       decoder.next = (video.stamps ? frameAt(video.stamps, picture.stamp) : picture.stamp) + 1;

@@ -30,10 +30,14 @@ export class LottieAsset {
   readonly #images: { readonly asset: Json; readonly data: AssetData }[] = [];
   #animation: Promise<LottieAnimation> | undefined;
 
-  constructor(data: AssetData, references: References, warn: (message: string) => void) {
+  constructor(data: AssetData, references: References, warn: (message: string) => void, dataOnly = false) {
     const { label } = data;
     const { json, packed } = readLottie(data);
     if (!Array.isArray(json.layers)) throw new InputError(`${label} has no "layers", expected a Lottie animation`);
+    // Skottie compiles the code in the effects that it knows as "SkSL Shader" and "SkSL Color Filter".
+    if (dataOnly && JSON.stringify(json).includes('"mn":"SkSL')) {
+      throw new InputError(`${label} has an SkSL effect, expected data only: a shader is code (remove the effect)`);
+    }
     this.#label = label;
     this.#warn = warn;
     this.#json = json;

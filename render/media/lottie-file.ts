@@ -26,11 +26,12 @@ export function readLottie(data: AssetData): { json: Json; packed: ReadonlyMap<s
   if (!isZip(data.bytes)) return { json: parse(data), packed: new Map() };
   const { label } = data;
   const packed = unzip(data);
-  const manifestBytes = packed.get('manifest.json');
+  const paths = [...packed.keys()].filter((path) => /^(a|animations)\/[^/]+\.json$/.test(path));
+  // Any other archive's manifest is not ours to quote from.
+  const manifestBytes = paths.length > 0 && packed.get('manifest.json');
   const manifest = manifestBytes ? parse({ label: `${label}: manifest.json`, bytes: manifestBytes }) : {};
   const initial = isRecord(manifest.initial) ? manifest.initial.animation : manifest.activeAnimationId;
   const id = initial ?? recordsIn(manifest.animations)[0]?.id;
-  const paths = [...packed.keys()].filter((path) => /^(a|animations)\/[^/]+\.json$/.test(path));
   const path = paths.find((other) => id === undefined || other.endsWith(`/${id}.json`));
   if (!path) throw new InputError(`${label} is an archive without its animation, expected a .lottie file`);
   return { json: parse({ label, bytes: packed.get(path)! }), packed };

@@ -14,7 +14,7 @@ function textByFont(json: Json): Map<string, string> {
     if (typeof node !== 'object' || node === null) continue;
     const { t, f, ca } = node as Json;
     if (typeof t === 'string' && typeof f === 'string') texts.set(f, (texts.get(f) ?? '') + (ca ? t.toUpperCase() : t));
-    else for (const child of Object.values(node)) pending.push(child);
+    for (const child of Object.values(node)) pending.push(child);
   }
   return texts;
 }

@@ -9,12 +9,24 @@ import { fillPlaceholders } from './placeholders.ts';
 import { Problems } from './problems.ts';
 import { rehearse } from './rehearsal.ts';
 
+/** How a file is to be read. */
+export interface DocumentOptions {
+  /** Leads from where the host's paths start to where the file's do. */
+  readonly folder?: string;
+  /** Refuses shaders and system fonts. */
+  readonly dataOnly?: boolean;
+}
+
 /**
  * Reads a JSON scene or a ClutterScript file. Throws one InputError with all that is wrong in it. What depends on
- * the values given for its parameters is checked again as each instance starts. `folder` leads from where the host's
- * paths start to where the file's do.
+ * the values given for its parameters is checked again as each instance starts.
  */
-export function sceneFromJson(text: string, fileName: string, warn: (message: string) => void, folder = '.'): Scene {
+export function sceneFromJson(
+  text: string,
+  fileName: string,
+  warn: (message: string) => void,
+  { folder = '.', dataOnly = false }: DocumentOptions = {},
+): Scene {
   const source = text.replace(/^\uFEFF/, '');
   const newProblems = (): Problems => new Problems(fileName, source);
   const problems = newProblems();
@@ -25,11 +37,14 @@ export function sceneFromJson(text: string, fileName: string, warn: (message: st
 
   const inner = root.get('scenes');
   if (inner && !inner.members) problems.expected(inner, 'scenes by name');
-  const file = { folder, sceneNames: new Set(inner?.members?.keys()), scenes: new Map<string, Scene>() };
+  const file = { folder, dataOnly, sceneNames: new Set(inner?.members?.keys()), scenes: new Map<string, Scene>() };
 
   /** Checks a scene. The function that it returns defines it, once the whole file is known to be sound. */
   function read(node: Node): () => Scene {
     const { settings, defaults } = readHeader(node, problems);
+    if (dataOnly && settings.systemFonts) {
+      problems.expected(node.get('systemFonts')!, "false in a scene that is data only (give a font file's path)");
+    }
     const template = node.derive(Object.fromEntries(BODY_KEYS.map((key) => [key, node.get(key)])));
     const bodyWith = (params: object, found: Problems): Node =>
       isClutterScript ? template : fillPlaceholders(template, new Map<string, Data>(Object.entries(params)), found);

@@ -22,6 +22,8 @@ export type Check = ValueType<unknown, unknown> | ((input: unknown, place: strin
 export interface SceneFile {
   /** Leads from where the host's paths start to where the file's do. */
   readonly folder: string;
+  /** Whether the file may hold no code. */
+  readonly dataOnly: boolean;
   readonly sceneNames: ReadonlySet<string>;
   /** Empty until the whole file has been checked. */
   readonly scenes: ReadonlyMap<string, Scene>;
@@ -47,6 +49,11 @@ export class Loader {
     this.problems = problems;
     this.ids = new Ids(problems);
     this.#objectTypes = objectTypes;
+  }
+
+  /** Whether the file may hold no code. */
+  get isDataOnly(): boolean {
+    return this.#file?.dataOnly ?? false;
   }
 
   /** Finds the nested objects in and under `node`, so that their ids can be used anywhere. */

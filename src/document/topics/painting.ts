@@ -8,8 +8,13 @@ import { ShadowEffect } from '../../effects/shadow-effect.ts';
 import { clone } from '../clutter/classes/clone.ts';
 import { blankContent, contentProperties } from '../clutter/classes/content.ts';
 import { effects } from '../clutter/classes/effects.ts';
-import { fromTable } from '../loader.ts';
+import { fromTable, type Build } from '../loader.ts';
 import type { Topic } from '../topic.ts';
+
+const shader: Build = (node, loader) =>
+  loader.isDataOnly
+    ? loader.problems.report(node, 'is a shader, expected data only: a shader is code (use a built-in effect)')
+    : fromTable(ShaderEffect)(node, loader);
 
 export const painting: Topic = {
   actors: { clone: Clone },
@@ -21,7 +26,7 @@ export const painting: Topic = {
       colorize: fromTable(ColorizeEffect),
       desaturate: fromTable(DesaturateEffect),
       pageTurn: fromTable(PageTurnEffect),
-      shader: fromTable(ShaderEffect),
+      shader,
       shadow: fromTable(ShadowEffect),
     },
   },
