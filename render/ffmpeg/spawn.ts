@@ -10,6 +10,8 @@ export interface FfmpegCommandLine {
   readonly outputOptions: readonly string[];
   /** An absolute path. */
   readonly file: string;
+  /** Where it runs. Default: the working folder. */
+  readonly folder?: string;
 }
 
 type Callback<T> = (error: null, result?: T) => void;
@@ -17,10 +19,10 @@ type Callback<T> = (error: null, result?: T) => void;
 /** Starts `program`, and hands over the process as soon as it exists, before any of its events. */
 export function spawnFfmpeg<T>(
   program: string,
-  { inputOptions, audio, outputOptions, file }: FfmpegCommandLine,
+  { inputOptions, audio, outputOptions, file, folder }: FfmpegCommandLine,
   adopt: (child: ChildProcessWithoutNullStreams) => T,
 ): Promise<T> {
-  const command = Object.assign(fluentFfmpeg({ stdoutLines: 1 }), {
+  const command = Object.assign(fluentFfmpeg({ stdoutLines: 1, cwd: folder }), {
     ffmpegProc: undefined as ChildProcessWithoutNullStreams | undefined,
     // setFfmpegPath() would change the path for every user of the library in this process.
     _getFfmpegPath: (done: Callback<string>) => done(null, program),

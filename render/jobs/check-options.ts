@@ -22,7 +22,8 @@ const expecting =
     if (!accepts(value)) throw new InputError(`${place} is ${quote(value)}, expected ${expected}`);
   };
 
-const wholeNumber = (min: number, max: number): Check =>
+/** A check for a whole number, both ends included. */
+export const wholeNumber = (min: number, max: number): Check =>
   expecting(
     `a whole number from ${min} to ${max}`,
     (value) => typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max,

@@ -1,10 +1,10 @@
 import { InputError } from '../../src/errors/errors.ts';
-import { toMs, type Ticks } from '../../src/time/ticks.ts';
-import type { FrameEncoding } from '../output/encodings.ts';
+import { toMs } from '../../src/time/ticks.ts';
 import { checkEncoder, chooseFormat, type FrameSink } from '../output/formats.ts';
 import { drawInWorkers } from '../workers/pool.ts';
 import { checkOptions, RENDER_CHECKS } from './check-options.ts';
-import { frameRange, type FrameRange } from './frame-range.ts';
+import { frameRange } from './frame-range.ts';
+import { drawHere, instantsOf, pour } from './frame-stream.ts';
 import { survey } from './job-sound.ts';
 import type { Caller } from './caller.ts';
 import type { RenderOptions, RenderResult } from './options.ts';
@@ -59,39 +59,5 @@ export async function runRender(scene: JobScene, options: RenderOptions, caller:
     throw signal?.aborted ? signal.reason : error;
   } finally {
     mix?.remove();
-  }
-}
-
-function* instantsOf({ first, end }: FrameRange, { rate }: Take): Generator<Ticks> {
-  for (let frame = first; frame < end; frame++) yield rate.timeOf(frame);
-}
-
-async function* drawHere(take: Take, times: Iterable<Ticks>, encoding: FrameEncoding): AsyncGenerator<Uint8Array> {
-  const camera = take.camera();
-  try {
-    for (const time of times) yield await camera.shootEncoded(time, encoding);
-  } finally {
-    camera.close();
-  }
-}
-
-/** Writes each frame while the next is drawn. No write is under way once this has settled. */
-async function pour(
-  frames: AsyncIterable<Uint8Array>,
-  sink: FrameSink,
-  first: number,
-  onWritten: (count: number) => void,
-): Promise<void> {
-  let count = 0;
-  let writing = Promise.resolve();
-  try {
-    for await (const bytes of frames) {
-      await writing;
-      writing = sink.writeEncoded(bytes, first + count).then(() => onWritten(++count));
-      // A failure is met at the next await, and is not unhandled until then.
-      writing.catch(() => undefined);
-    }
-  } finally {
-    await writing;
   }
 }

@@ -18,6 +18,13 @@ const FORMATS: readonly OutputFormat[] = [mp4, mp4H265, webm, prores, gif, webp,
 
 /** The format that `path` asks for. Throws now, before any rendering, if the options or the place would not do. */
 export function chooseFormat(path: string, options: FormatOptions = {}): OutputFormat {
+  const format = formatOf(path, options);
+  checkWritable(format.sampleFile?.(path) ?? path);
+  return format;
+}
+
+/** Like `chooseFormat`, but it does not look at the disk. */
+export function formatOf(path: string, options: FormatOptions): OutputFormat {
   const extension = typeof path === 'string' ? extname(path).toLowerCase() : undefined;
   const candidates = FORMATS.filter((candidate) => candidate.extension === extension);
   if (candidates.length === 0) {
@@ -36,7 +43,6 @@ export function chooseFormat(path: string, options: FormatOptions = {}): OutputF
     if (format.crfRange) throw new InputError(`quality is set, but ${format.name} has no such setting (use crf)`);
     throw notTaken('quality', format.name, (other) => other.hasQuality);
   }
-  checkWritable(format.sampleFile?.(path) ?? path);
   return format;
 }
 

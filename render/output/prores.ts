@@ -1,6 +1,12 @@
 import { bt709, rawVideo } from './raw-video.ts';
 import type { OutputFormat } from './sink.ts';
-import { openVideoSink } from './video-sink.ts';
+import { joinVideo } from './video-join.ts';
+import { openVideoSink, type VideoContainer } from './video-sink.ts';
+
+const CONTAINER: VideoContainer = {
+  options: ['-f', 'mov', '-movflags', '+write_colr'],
+  sound: { encoder: 'pcm_s24le', options: [] },
+};
 
 /** ProRes 4444 in QuickTime, for editors, with straight alpha when it is asked for. */
 export const prores: OutputFormat = {
@@ -10,6 +16,7 @@ export const prores: OutputFormat = {
   encoder: 'prores_ks',
   hasAlpha: true,
   hasSound: true,
+  joining: { join: (options, parts) => joinVideo(options, parts, CONTAINER) },
 
   open(options) {
     const { size, transparent } = options;
@@ -23,9 +30,8 @@ export const prores: OutputFormat = {
         // The encoder copies the tags in each frame's header from the frame, not from the options.
         ['-vf', 'setparams=range=tv:color_primaries=bt709:color_trc=bt709:colorspace=bt709'],
         bt709(encoding),
-        ['-f', 'mov', '-movflags', '+write_colr'],
       ].flat(),
-      sound: { encoder: 'pcm_s24le', options: [] },
+      container: CONTAINER,
     });
   },
 };

@@ -49,6 +49,26 @@ export interface FrameSink {
   abort(): Promise<void>;
 }
 
+/** Silent videos that one format wrote with the same settings, in the order in which they play. */
+export interface VideoParts {
+  /** An absolute path. */
+  readonly folder: string;
+  /** Names are relative to the folder, and hold only letters, digits and `-./`. */
+  readonly parts: readonly { readonly name: string; readonly frameCount: number }[];
+}
+
+/** How videos that were encoded separately become one, without being encoded again. */
+export interface Joining {
+  /** The fewest frames that a part may have. Default 1. */
+  readonly leastFrames?: number;
+  /** Whether the file describes its stream only once, so that all parts must come from the same build of ffmpeg. */
+  readonly needsOneEncoder?: boolean;
+  /** What the length of each part but the last must be a multiple of, for timestamps to be exact. Default 1. */
+  frameStep?(rate: FrameRate): number;
+  /** Writes the file, whole or not at all, and gives its path. */
+  join(options: SinkOptions, parts: VideoParts): Promise<string[]>;
+}
+
 /** A kind of output file. */
 export interface OutputFormat {
   /** As messages name it. */
@@ -70,6 +90,8 @@ export interface OutputFormat {
   readonly crfRange?: readonly [number, number];
   /** Absent when the format takes no `preset`. */
   readonly presets?: readonly string[];
+  /** Absent when the format's files cannot be joined. */
+  readonly joining?: Joining;
   /** For a format whose paths are patterns: one of the files that `path` stands for. */
   sampleFile?(path: string): string;
   open(options: SinkOptions): Promise<FrameSink>;

@@ -5,11 +5,26 @@ import { encodeFrame, type FrameEncoding } from './encodings.ts';
 import type { FrameSink, SinkOptions } from './sink.ts';
 import { Staging } from './staging.ts';
 
-/** How a format has ffmpeg make its file. The output options must name the container: the staged file has no extension. */
-export interface VideoRecipe extends Pick<FfmpegJob, 'inputOptions' | 'outputOptions'> {
-  readonly encoding: FrameEncoding;
+/** What goes around a format's pictures. */
+export interface VideoContainer {
+  /** These must name the container: the staged file has no extension. */
+  readonly options: readonly string[];
   /** How sound is encoded, if there is any. `shift` is added to its timestamps, in samples. */
   readonly sound: { readonly encoder: string; readonly options: readonly string[]; readonly shift?: number };
+}
+
+/** How ffmpeg gets a file's pictures from its input. */
+type Pictures = Pick<FfmpegJob, 'inputOptions' | 'outputOptions' | 'folder'>;
+
+/** How a format has ffmpeg make its file. */
+export interface VideoRecipe extends Pictures {
+  readonly encoding: FrameEncoding;
+  readonly container: VideoContainer;
+}
+
+/** An ffmpeg that is writing a staged file. */
+interface VideoWriter extends Pick<FrameSink, 'finish' | 'abort'> {
+  write(bytes: Uint8Array): Promise<void>;
 }
 
 /** Leaves version strings and dates out of the file, so that two runs give the same bytes. */
@@ -18,16 +33,28 @@ const SAMPLES_PER_MS = 48;
 
 /** A sink that streams its frames through ffmpeg into one file. */
 export async function openVideoSink(options: SinkOptions, recipe: VideoRecipe): Promise<FrameSink> {
-  const { path, rate, signal } = options;
+  const { encoding, container, outputOptions } = recipe;
+  const inputOptions = [...recipe.inputOptions, '-framerate', options.rate.toString()];
+  const { write, finish, abort } = await startVideo(options, container, { inputOptions, outputOptions });
+  return { encoding, write: async (frame) => write(encodeFrame(encoding, frame)), writeEncoded: write, finish, abort };
+}
+
+/** Starts the ffmpeg that puts pictures, and the sound if there is any, into a container. */
+export async function startVideo(
+  options: SinkOptions,
+  container: VideoContainer,
+  pictures: Pictures,
+): Promise<VideoWriter> {
+  const { path, signal } = options;
   const audio = options.audio && resolve(options.audio);
-  if (audio) await (await import('../ffmpeg/encoders.ts')).requireEncoder(recipe.sound.encoder);
-  const sound = audio ? soundOptions(options, recipe) : [];
+  if (audio) await (await import('../ffmpeg/encoders.ts')).requireEncoder(container.sound.encoder);
+  const sound = audio ? soundOptions(options, container) : [];
   const { FfmpegProcess } = await import('../ffmpeg/process.ts');
   const staging = new Staging(path);
   const ffmpeg = await FfmpegProcess.start({
-    inputOptions: [...recipe.inputOptions, '-framerate', rate.toString()],
+    ...pictures,
     audio,
-    outputOptions: [...recipe.outputOptions, ...sound, ...BIT_EXACT],
+    outputOptions: [...pictures.outputOptions, ...container.options, ...sound, ...BIT_EXACT],
     file: staging.reserve(path),
     name: path,
     signal,
@@ -37,9 +64,7 @@ export async function openVideoSink(options: SinkOptions, recipe: VideoRecipe): 
   });
 
   return {
-    encoding: recipe.encoding,
-    write: async (frame) => ffmpeg.write(encodeFrame(recipe.encoding, frame)),
-    writeEncoded: (bytes) => ffmpeg.write(bytes),
+    write: (bytes) => ffmpeg.write(bytes),
     async finish() {
       await ffmpeg.finish();
       return staging.commit();
@@ -52,7 +77,7 @@ export async function openVideoSink(options: SinkOptions, recipe: VideoRecipe): 
 }
 
 /** Pads or cuts the sound to the video's length, to the sample. */
-function soundOptions({ rate, frameCount }: SinkOptions, { sound }: VideoRecipe): string[] {
+function soundOptions({ rate, frameCount }: SinkOptions, { sound }: VideoContainer): string[] {
   const samples = Math.round(toMs(rate.timeOf(frameCount)) * SAMPLES_PER_MS);
   const filters = `apad=whole_len=${samples},atrim=end_sample=${samples},asetpts=PTS+${sound.shift ?? 0}`;
   return ['-af', filters, '-c:a', sound.encoder, ...sound.options];

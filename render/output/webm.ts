@@ -1,6 +1,8 @@
+import type { FrameRate } from '../../src/time/frame-rate.ts';
 import { bt709, rawVideo } from './raw-video.ts';
-import type { OutputFormat } from './sink.ts';
-import { openVideoSink } from './video-sink.ts';
+import type { OutputFormat, SinkOptions } from './sink.ts';
+import { joinVideo } from './video-join.ts';
+import { openVideoSink, type VideoContainer } from './video-sink.ts';
 import { evenUp } from './yuv.ts';
 
 /** libvpx's deadline and speed, under the names that MP4's presets have. */
@@ -23,6 +25,21 @@ async function opusShift(): Promise<number> {
   return major < 60 ? OPUS_LEAD_IN : 0;
 }
 
+async function containerFor({ audio }: SinkOptions): Promise<VideoContainer> {
+  return {
+    // Opus starts with a lead-in before time 0, and the picture must not be moved to make room for it.
+    options: ['-f', 'webm', '-avoid_negative_ts', 'disabled'],
+    sound: { encoder: 'libopus', options: ['-b:a', '160k'], shift: audio ? await opusShift() : 0 },
+  };
+}
+
+/** WebM counts in milliseconds. A part that started between two would have its timestamps rounded twice. */
+function framesInWholeMilliseconds({ numerator, denominator }: FrameRate): number {
+  let frames = 1;
+  while ((frames * denominator * 1000) % numerator !== 0) frames++;
+  return frames;
+}
+
 /** VP9 in WebM, with straight alpha when it is asked for. */
 export const webm: OutputFormat = {
   name: 'WebM',
@@ -33,6 +50,13 @@ export const webm: OutputFormat = {
   hasSound: true,
   crfRange: [0, 63],
   presets: Object.keys(PRESETS),
+  joining: {
+    frameStep: framesInWholeMilliseconds,
+    async join(options, parts) {
+      const alpha = options.transparent ? ['-metadata:s:v:0', 'alpha_mode=1'] : [];
+      return joinVideo(options, parts, await containerFor(options), alpha);
+    },
+  },
 
   async open(options) {
     const { size, transparent, crf = 24, preset = 'veryfast' } = options;
@@ -49,10 +73,8 @@ export const webm: OutputFormat = {
         // Alpha is a second stream, whose frames must pair with the first's: a hidden frame would not.
         transparent ? ['-auto-alt-ref', '0'] : [],
         bt709(encoding),
-        // Opus starts with a lead-in before time 0, and the picture must not be moved to make room for it.
-        ['-f', 'webm', '-avoid_negative_ts', 'disabled'],
       ].flat(),
-      sound: { encoder: 'libopus', options: ['-b:a', '160k'], shift: options.audio ? await opusShift() : 0 },
+      container: await containerFor(options),
     });
   },
 };

@@ -1,0 +1,45 @@
+import type { Ticks } from '../../src/time/ticks.ts';
+import type { FrameEncoding } from '../output/encodings.ts';
+import type { FrameSink } from '../output/sink.ts';
+import type { FrameRange } from './frame-range.ts';
+import type { Take } from './take.ts';
+
+/** The instant of each frame. */
+export function* instantsOf({ first, end }: FrameRange, { rate }: Take): Generator<Ticks> {
+  for (let frame = first; frame < end; frame++) yield rate.timeOf(frame);
+}
+
+/** Draws and encodes frames in this process. */
+export async function* drawHere(
+  take: Take,
+  times: Iterable<Ticks>,
+  encoding: FrameEncoding,
+): AsyncGenerator<Uint8Array> {
+  const camera = take.camera();
+  try {
+    for (const time of times) yield await camera.shootEncoded(time, encoding);
+  } finally {
+    camera.close();
+  }
+}
+
+/** Writes each frame while the next is drawn. No write is under way once this has settled. */
+export async function pour(
+  frames: AsyncIterable<Uint8Array>,
+  sink: FrameSink,
+  first: number,
+  onWritten: (count: number) => void,
+): Promise<void> {
+  let count = 0;
+  let writing = Promise.resolve();
+  try {
+    for await (const bytes of frames) {
+      await writing;
+      writing = sink.writeEncoded(bytes, first + count).then(() => onWritten(++count));
+      // A failure is met at the next await, and is not unhandled until then.
+      writing.catch(() => undefined);
+    }
+  } finally {
+    await writing;
+  }
+}
