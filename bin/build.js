@@ -19,6 +19,7 @@ const entryPoints = {
   server: 'render/server/index.ts',
   'server-worker': 'render/server/pool/worker.ts',
   queue: 'render/queue/index.ts',
+  'queue-worker': 'render/queue/job-process.ts',
   cli: 'bin/cli.ts',
 };
 
