@@ -1,7 +1,6 @@
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
 import type { Sound } from '../../src/clips/sound.ts';
 import { InputError, KinoraError } from '../../src/errors/errors.ts';
-import { lastWords } from '../clips/clip-file.ts';
 import type { Clip, ClipLibrary } from '../clips/clip-library.ts';
 import { soundFilters } from '../clips/sound-filters.ts';
 import { BYTES_PER_SAMPLE, CHANNELS, sampleAt } from './samples.ts';
@@ -75,7 +74,7 @@ export class SampleStore {
         this.#bytes += chunk.length;
       }
       if ((await ended) !== 0)
-        throw new InputError(`${clip.file.label}: its sound cannot be decoded${lastWords(stderr)}`);
+        throw new InputError(`${clip.file.label}: its sound cannot be decoded${clip.file.lastWords(stderr)}`);
     } finally {
       clearTimeout(watchdog);
       child.kill('SIGKILL');
