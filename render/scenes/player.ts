@@ -58,7 +58,8 @@ export class ScenePlayer {
     warn: Warn,
     onAssets?: (assets: Assets) => void,
   ): Promise<ScenePlayer> {
-    const player = new ScenePlayer(source, settings, await Assets.open({ baseDir: source.baseDir, warn }), warn);
+    const { baseDir, root, dataOnly } = source;
+    const player = new ScenePlayer(source, settings, await Assets.open({ baseDir, root, dataOnly, warn }), warn);
     onAssets?.(player.assets);
     player.#playback = await player.#blaming(() => player.#build());
     return player;

@@ -1,5 +1,5 @@
 import type { FailureKind, PassedLimit } from './failure.ts';
-import type { Job, JobLimits, JobResult } from './jobs.ts';
+import type { JobLimits, JobResult } from './jobs.ts';
 
 /** What a worker is started with. */
 export interface Setup {
@@ -11,9 +11,6 @@ export interface Setup {
   /** The worker's own temporary folder, which the pool removes. */
   readonly scratch: string;
 }
-
-/** All that a worker is sent. */
-export type Request = Job;
 
 /** How a job ended. */
 export type Outcome =
