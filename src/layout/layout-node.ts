@@ -10,6 +10,9 @@ import type { LayoutContainer } from './layout-manager.ts';
 import { layoutOf, type SceneLayout } from './scene-layout.ts';
 import type { PreferredSize, TextDirection } from './size-request.ts';
 
+/** How many boxes may each need the next. Each takes several calls, and all must fit on the stack. */
+const MAX_CHAIN = 500;
+
 /**
  * An actor's box, worked out when it is asked for: the space from its parent, then its constraints, margins and
  * alignment. Each box asks for those that it needs, so the order of the tree does not matter. Only the methods named
@@ -26,6 +29,8 @@ export class LayoutNode {
   /** The scene's version when the box was last found right; -1 if the actor itself has changed since. */
   #checkedAt = -1;
   #wasFree = false;
+  /** The longest chain of boxes that starts with this one. Kept, so that the limit holds whichever is placed first. */
+  #chain = 1;
   /** What its layout last placed the children for. */
   #arranged: (Size & { direction: TextDirection }) | undefined;
   /** The nodes, such as a clone's, whose content was measured by looking at this one. */
@@ -44,6 +49,8 @@ export class LayoutNode {
     this.#noteDependant();
     const isRight = this.#checkedAt === this.#scene.version || (this.#checkedAt >= 0 && this.#wasFree && this.isFree);
     if (!isRight) this.#place();
+    const { asking } = this.#scene;
+    if (asking) asking.#chain = Math.max(asking.#chain, this.#chain + 1);
     return this.#box;
   }
 
@@ -150,7 +157,7 @@ export class LayoutNode {
   }
 
   #place(): void {
-    const { placing } = this.#scene;
+    const { placing, asking } = this.#scene;
     if (placing.has(this)) {
       const waiting = [...placing].map((node) => node.#actor);
       const cycle = [...waiting.slice(waiting.indexOf(this.#actor)), this.#actor].join(', which needs ');
@@ -158,12 +165,17 @@ export class LayoutNode {
         `boxes depend on each other in a cycle: ${cycle} (remove or disable one of the constraints)`,
       );
     }
+    if (placing.size === MAX_CHAIN) throw chainTooLong([...placing][0].#actor);
     placing.add(this);
+    this.#scene.asking = this;
+    this.#chain = 1;
     try {
       this.#goal = fitInSpace(this.view, this.#constrained(this.#space()), this.textDirection);
     } finally {
       placing.delete(this);
+      this.#scene.asking = asking;
     }
+    if (this.#chain > MAX_CHAIN) throw chainTooLong(this.#actor);
     const box = this.glide?.towards(this.#goal) ?? this.#goal;
     if (!this.#box || !sameRect(box, this.#box)) this.#box = box;
     this.#checkedAt = this.#scene.version;
@@ -194,5 +206,11 @@ export class LayoutNode {
     this.#arranged = { width, height, direction };
   }
 }
+
+const chainTooLong = (actor: Actor): InputError =>
+  new InputError(
+    `${actor} starts a chain of more than ${MAX_CHAIN} boxes that each depend on the next, expected at most ${MAX_CHAIN} ` +
+      '(constrain the actors to one source, or give their parent a layout)',
+  );
 
 const boxOf = (source: Actor): Rect => source.layoutNode.box;

@@ -10,6 +10,8 @@ export class SceneLayout {
   measuring: LayoutNode | undefined;
   /** The nodes whose boxes are being worked out, each waiting for the next. */
   readonly placing = new Set<LayoutNode>();
+  /** The last of those, which waits for none. */
+  asking: LayoutNode | undefined;
   readonly watch: AllocationWatch;
 
   constructor({ clock }: Scope) {
