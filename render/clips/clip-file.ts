@@ -80,9 +80,11 @@ export class ClipFile {
     return child as ClipProcess;
   }
 
-  /** As the function, but nothing for a confined scene: ffmpeg may give the file's path, or some of its content. */
+  /** The end of what ffmpeg said, for an error's last part. Nothing for a confined scene: it may hold a path or content. */
   lastWords(stderr: string): string {
-    return this.#isPrivate ? '' : lastWords(stderr);
+    const lines = stderr.trim().split('\n').slice(-2);
+    if (this.#isPrivate || !lines[0]) return '';
+    return ` (ffmpeg: ${lines.map((line) => line.replace(/^\[.*?\] |^file:.*: /, '').trim()).join('; ')})`;
   }
 
   #open(): { url: string; descriptors: number[]; release(): void } {
@@ -101,14 +103,6 @@ export class ClipFile {
     remove();
     return { url: 'file:/dev/fd/3', descriptors: [descriptor], release: () => closeSync(descriptor) };
   }
-}
-
-/** The end of what ffmpeg said, for an error's last part. */
-export function lastWords(stderr: string): string {
-  const lines = stderr.trim().split('\n').slice(-2);
-  return lines[0]
-    ? ` (ffmpeg: ${lines.map((line) => line.replace(/^\[.*?\] |^file:.*: /, '').trim()).join('; ')})`
-    : '';
 }
 
 function commandLine(url: string, { before = [], after }: Reading): string[] {
