@@ -6,6 +6,7 @@ import { casesOf, differences } from './compare.ts';
 const FAMILIES = [
   'clip',
   'easing',
+  'legacy',
   'opacity',
   'perspective',
   'texture',
