@@ -16,7 +16,7 @@ export async function joinVideo(
   const video = await startVideo(options, container, {
     folder,
     inputOptions: [
-      // Without this, a part that cannot be read ends the file early, and ffmpeg calls that success.
+      // Without this, ffmpeg carries on past a damaged packet.
       ['-xerror'],
       ['-f', 'concat', '-safe', '0', '-auto_convert', '0', '-protocol_whitelist', 'pipe,file'],
     ].flat(),

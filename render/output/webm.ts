@@ -54,7 +54,7 @@ export const webm: OutputFormat = {
     frameStep: framesInWholeMilliseconds,
     async join(options, parts) {
       const alpha = options.transparent ? ['-metadata:s:v:0', 'alpha_mode=1'] : [];
-      return joinVideo(options, parts, await containerFor(options), alpha);
+      return joinVideo(options, parts, await containerFor(options), ['-field_order', 'progressive', ...alpha]);
     },
   },
 

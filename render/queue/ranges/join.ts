@@ -1,7 +1,6 @@
 import { copyFile, link, readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { PNG } from 'pngjs';
-import { KinoraError } from '../../../src/errors/errors.ts';
 import { toMs } from '../../../src/time/ticks.ts';
 import type { FrameRange } from '../../jobs/frame-range.ts';
 import { survey } from '../../jobs/job-sound.ts';
@@ -13,7 +12,7 @@ import { FramePattern } from '../../output/frame-pattern.ts';
 import { pngFrames } from '../../output/png-frames.ts';
 import { Staging } from '../../output/staging.ts';
 import type { RenderPlan } from './plan.ts';
-import { isRangeDone, rangeName, videoName } from './range-folder.ts';
+import { checkRange, rangeName, videoName } from './range-folder.ts';
 import { formatChoices, type RangeContext } from './recipe.ts';
 
 /** A frame's absolute number, and its PNG file. */
@@ -32,7 +31,7 @@ export async function joinRanges(
   signal?.throwIfAborted();
   const choices = formatChoices(recipe.options);
   const format = chooseFormat(output, choices);
-  checkAllDone(folder, ranges, output);
+  for (const range of ranges) await checkRange(folder, range, output);
 
   const take = await Take.open(scene, { ...recipe.options, baseDir, onWarning }, caller);
   const { rate, size } = take;
@@ -49,13 +48,6 @@ export async function joinRanges(
   } finally {
     take.player.assets.close();
   }
-}
-
-function checkAllDone(folder: string, ranges: readonly FrameRange[], output: string): void {
-  const missing = ranges.find((range) => !isRangeDone(folder, range));
-  if (!missing) return;
-  const fix = 'check that every machine shares that folder, and render again';
-  throw new KinoraError(`cannot write ${output}: ${join(folder, rangeName(missing))} is missing (${fix})`);
 }
 
 async function joinVideos(
