@@ -65,11 +65,7 @@ async function measure(label, work, { runs = 3 } = {}) {
     walls.push(performance.now() - wall);
     cpus.push(cpuMs() - cpu);
   }
-  const median = (values) =>
-    values
-      .sort((a, b) => a - b)
-      [runs >> 1].toFixed(0)
-      .padStart(8);
+  const median = (values) => String(Math.round(values.sort((a, b) => a - b)[runs >> 1])).padStart(8);
   console.log(`${label.padEnd(48)}${median(walls)} ms${median(cpus)} ms CPU`);
 }
 
