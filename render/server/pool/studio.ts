@@ -54,7 +54,7 @@ export class Studio {
 
   /** Loads the libraries, the default font and the commonest shaders, so that the first job does not wait for them. */
   async warmUp(): Promise<void> {
-    const play: Scene['play'] = ({ stage }) => stage.add(new Text({ text: 'Aa' }));
+    const play: Scene['play'] = ({ stage }) => void stage.add(new Text({ text: 'Aa' }));
     const caller = { ...PROGRAM, rasteriser: this.#rasteriser };
     const take = await Take.open(defineScene({ width: 1, height: 1, play }), {}, caller);
     await encodeStill(await take.camera().shoot(0), 'jpeg');

@@ -114,7 +114,7 @@ describe('changes', { timeout: 60_000 }, () => {
   });
 
   it('notices an import of the same size', async () => {
-    const body = 'stage.add(new Rectangle({ width: 8, height: 8, color }));';
+    const body = 'stage.add(new Rectangle({ width: 8, height: 8, fill: color }));';
     write('tint.ts', "export const color = '#f00';");
     write('tinted.ts', scene(body, "import { color } from './tint.ts';"));
     await expect.poll(async () => (await shoot('tinted.ts')).isSettled, { timeout: 20_000 }).toBe(true);
