@@ -4,6 +4,7 @@ import { InputError } from '../../src/errors/errors.ts';
 import type { FontSource } from '../../src/text/scene-fonts.ts';
 import type { FontRequest } from '../../src/text/text-layout.ts';
 import type { AssetData } from '../assets/asset-files.ts';
+import { RecentCache } from './recent-cache.ts';
 import { isDrawable, readDirectories } from './sfnt.ts';
 import { unpackFont } from './woff.ts';
 
@@ -27,6 +28,9 @@ export interface FontFamily {
 }
 
 const [FAMILY_NAME, TYPOGRAPHIC_FAMILY_NAME] = [1, 16];
+
+/** The files opened lately, by their content, up to this many bytes: unpacking one can take longer than a frame. */
+const openFiles = new RecentCache<hb.Face[]>(64 * 2 ** 20);
 
 /** A short name for some content. */
 export const digest = (content: string | Uint8Array): string => createHash('sha1').update(content).digest('base64url');
@@ -70,8 +74,9 @@ export function readFamily(
   const identity: unknown[] = [];
   const files = sources.flatMap(({ file, weight, style, index }) => {
     const data = read(file);
-    identity.push(digest(data.bytes), weight, style, index);
-    return chooseFaces(data, index).map((face): FontFile => {
+    const key = digest(data.bytes);
+    identity.push(key, weight, style, index);
+    return chooseFaces(data, key, index).map((face): FontFile => {
       const { weights, styles } = describeFace(face);
       return { weights: weight ? [weight, weight] : weights, styles: style ? [style] : styles, open: () => face };
     });
@@ -79,10 +84,10 @@ export function readFamily(
   return { id: digest(JSON.stringify(identity)), names: [name], files };
 }
 
-function chooseFaces({ label, bytes }: AssetData, index: number | undefined): hb.Face[] {
+function chooseFaces({ label, bytes }: AssetData, key: string, index: number | undefined): hb.Face[] {
   let faces: hb.Face[];
   try {
-    faces = openFaces(bytes);
+    faces = openFiles.obtain(key, () => openFaces(bytes), bytes.length);
   } catch (cause) {
     const expected = 'expected a whole TTF, OTF, TTC, WOFF or WOFF2 file';
     throw new InputError(`Cannot use the font ${label}: ${(cause as Error).message}, ${expected}`, { cause });

@@ -17,16 +17,17 @@ const MODES = [
 /** Covers any glyph. */
 const EVERYWHERE = [-8, -8, 16, 16].map((ems) => ems * UNITS_PER_EM) as [number, number, number, number];
 
+const shapesByFont = new WeakMap<Font, Map<number, Path2D | Paint[] | null>>();
+
 /** Draws single glyphs, in `UNITS_PER_EM` with y growing upwards. Each is kept for as long as its font is. */
 export class GlyphPainter {
   // Whoever has a context to draw on has been through `loadSkia`, so this only looks the module up.
   readonly #skia = createRequire(import.meta.url)('@napi-rs/canvas') as Skia;
-  readonly #fonts = new WeakMap<Font, Map<number, Path2D | Paint[] | null>>();
 
   /** A plain glyph's outline or a colour glyph's picture; null for a glyph that has no ink. */
   shapeOf(font: Font, glyph: number): Path2D | Paint[] | null {
-    let shapes = this.#fonts.get(font);
-    if (!shapes) this.#fonts.set(font, (shapes = new Map()));
+    let shapes = shapesByFont.get(font);
+    if (!shapes) shapesByFont.set(font, (shapes = new Map()));
     let shape = shapes.get(glyph);
     if (shape === undefined) {
       const source = colorPaint(font, glyph) ?? font.outline(glyph);

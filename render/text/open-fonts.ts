@@ -11,11 +11,16 @@ type Axes = FontRequest['fontVariations'];
 /** An animated weight makes a new font each frame, so only this many stay open. */
 const OPEN_FONTS = 64;
 
+/**
+ * A font's name says all that it draws, so scenes share the open ones, with what HarfBuzz has worked out for each. A
+ * scene still finds only the families that it has itself.
+ */
+const fonts = new RecentCache<Font>(OPEN_FONTS);
+
 /** The fonts in use, whichever library chose them, so that a layout can be drawn from their names alone. */
 export class OpenFonts {
   readonly #byId = new Map(BUNDLED_FAMILIES.map((family) => [family.id, family]));
   readonly #faces = new WeakMap<FontFile, Face>();
-  readonly #fonts = new RecentCache<Font>(OPEN_FONTS);
 
   /** The font whose `name` this is. */
   named(name: string): Font {
@@ -30,7 +35,7 @@ export class OpenFonts {
     const varied = axes && Object.keys(axes).length > 0 ? [axes] : [];
     const name = JSON.stringify([family.id, weight, style, ...varied]);
     this.#byId.set(family.id, family);
-    return this.#fonts.obtain(name, () => {
+    return fonts.obtain(name, () => {
       const face = this.#faces.get(file) ?? file.open();
       this.#faces.set(file, face);
       return new Font(name, face, { wght: weight, ...(style === 'italic' && { ital: 1, slnt: -14 }), ...axes });

@@ -32,7 +32,7 @@ const CACHED_LIBRARIES = 32;
 /** A text in a script that no font has would otherwise fill the screen with one warning. */
 const NAMED_PER_WARNING = 8;
 
-/** Shapes and draws the text of one scene. It shares no font with other scenes. */
+/** Shapes and draws the text of one scene. No other scene's fonts can show in it. */
 export class Typesetter {
   readonly #warn: TypesetterOptions['warn'];
   readonly #read: AssetFiles['read'];
