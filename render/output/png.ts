@@ -1,36 +1,57 @@
-import { PNG, type PackerOptions } from 'pngjs';
+import { constants, deflateSync, type ZlibOptions } from 'node:zlib';
 import type { Frame } from '../frame.ts';
+import { PNG_SIGNATURE, pngChunk } from './png-chunk.ts';
 
 const RGB = 2;
 const RGBA = 6;
+const NO_FILTER = 0;
+const SUBTRACT_LEFT = 1;
 
-// pngjs tries all five filters on each row by default, which takes several times as long as either of these.
-const FOR_FLAT_COLOUR: PackerOptions = { filterType: 0, deflateLevel: 3, deflateStrategy: 0 };
-const FOR_PHOTOS: PackerOptions = { filterType: 1, deflateLevel: 1, deflateStrategy: 3 };
+// Trying all five filters on each row, as most encoders do, takes several times as long as either of these.
+const FOR_FLAT_COLOUR: ZlibOptions = { level: 3 };
+const FOR_PHOTOS: ZlibOptions = { level: 1, strategy: constants.Z_RLE };
 
 /** A PNG file with straight alpha, or with no alpha channel when the frame is opaque. */
-export function encodePng({ width, height, data }: Frame): Buffer {
-  const rgb = withoutAlpha(data);
-  const colorType = rgb ? RGB : RGBA;
-  return PNG.sync.write({ width, height, data: rgb ?? data } as PNG, {
-    ...(isMostlyFlat(data) ? FOR_FLAT_COLOUR : FOR_PHOTOS),
-    colorType,
-    inputColorType: colorType,
-    inputHasAlpha: !rgb,
-  });
+export function encodePng(frame: Frame): Buffer {
+  const channels = isOpaque(frame.data) ? 3 : 4;
+  const isFlat = isMostlyFlat(frame.data);
+  const rows = scanlines(frame, channels, isFlat ? NO_FILTER : SUBTRACT_LEFT);
+  const pixels = deflateSync(rows, { ...(isFlat ? FOR_FLAT_COLOUR : FOR_PHOTOS), chunkSize: 2 ** 18 });
+  const header = Buffer.of(0, 0, 0, 0, 0, 0, 0, 0, 8, channels === 3 ? RGB : RGBA, 0, 0, 0);
+  header.writeUInt32BE(frame.width, 0);
+  header.writeUInt32BE(frame.height, 4);
+  return Buffer.concat([PNG_SIGNATURE, pngChunk('IHDR', header), pngChunk('IDAT', pixels), pngChunk('IEND')]);
 }
 
-/** The RGB bytes, unless some pixel needs its alpha. */
-function withoutAlpha(rgba: Buffer): Buffer | undefined {
-  const rgb = Buffer.allocUnsafe((rgba.length / 4) * 3);
-  for (let from = 0, to = 0; from < rgba.length; from += 4, to += 3) {
-    if (rgba[from + 3] !== 255) return undefined;
-    rgb[to] = rgba[from];
-    rgb[to + 1] = rgba[from + 1];
-    rgb[to + 2] = rgba[from + 2];
-  }
-  return rgb;
+/** Whether no pixel needs its alpha. */
+export function isOpaque(rgba: Buffer): boolean {
+  let alpha = 255;
+  for (let at = 3, end = rgba.length; at < end; at += 4) alpha &= rgba[at];
+  return alpha === 255;
 }
+
+/** Moves a pixel at a time. Without alpha, each one's fourth byte is written over by whatever comes next. */
+function scanlines({ width, height, data }: Frame, channels: number, filter: number): Buffer {
+  const length = (width * channels + 1) * height;
+  const rows = Buffer.allocUnsafe(length + 1);
+  const input = new DataView(data.buffer, data.byteOffset, data.length);
+  const output = new DataView(rows.buffer, rows.byteOffset, rows.length);
+  const subtracted = filter === SUBTRACT_LEFT ? -1 : 0;
+  for (let y = 0, from = 0, to = 0; y < height; y++) {
+    rows[to++] = filter;
+    for (let x = 0, left = 0; x < width; x++, from += 4, to += channels) {
+      const pixel = input.getInt32(from, true);
+      output.setInt32(to, subtractBytes(pixel, left), true);
+      left = pixel & subtracted;
+    }
+  }
+  return rows.subarray(0, length);
+}
+
+const TOP_BITS = 0x80808080 | 0;
+
+/** Four subtractions modulo 256 at once. The top bits are dealt with apart, so that no byte borrows from the next. */
+const subtractBytes = (a: number, b: number): number => ((a | TOP_BITS) - (b & ~TOP_BITS)) ^ ((a ^ ~b) & TOP_BITS);
 
 /** Whether most pixels repeat their neighbour. The stride is prime, so that samples don't line up in columns. */
 function isMostlyFlat(rgba: Buffer): boolean {

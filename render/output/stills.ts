@@ -4,7 +4,7 @@ import { oneOf, quote } from '../../src/errors/phrases.ts';
 import type { Size } from '../../src/values/geometry.ts';
 import { loadSkia } from '../assets/skia.ts';
 import type { Frame } from '../frame.ts';
-import { encodePng } from './png.ts';
+import { encodePng, isOpaque } from './png.ts';
 import type { FormatOptions } from './sink.ts';
 
 /** A kind of file that holds one picture. */
@@ -14,6 +14,8 @@ const BY_EXTENSION: Record<string, StillFormat> = { '.png': 'png', '.jpg': 'jpeg
 const FORMATS = [...new Set(Object.values(BY_EXTENSION))];
 const DEFAULT_QUALITY = 90;
 const WEBP_MAX_SIDE = 16_383;
+/** Version 1.1, square pixels, no thumbnail. libvips leaves it out, and some programs know a JPEG file by it. */
+const JFIF_SEGMENT = Buffer.from('\xff\xe0\0\x10JFIF\0\x01\x01\0\0\x01\0\x01\0\0', 'latin1');
 
 /** The format that a file's name asks for. `place` names the option in an error. */
 export function stillFormatOf(path: string, place: string): StillFormat {
@@ -42,6 +44,7 @@ export function checkStillSize({ width, height }: Size, format: StillFormat): vo
 /** The bytes of a file. JPEG and WebP are encoded off the main thread, and JPEG lays what is transparent over black. */
 export async function encodeStill(frame: Frame, format: StillFormat, quality = DEFAULT_QUALITY): Promise<Buffer> {
   if (format === 'png') return encodePng(frame);
+  if (format === 'jpeg') return encodeJpeg(frame, quality);
   checkStillSize(frame, format);
   const { width, height, data } = frame;
   const { createCanvas, ImageData } = await loadSkia();
@@ -49,4 +52,15 @@ export async function encodeStill(frame: Frame, format: StillFormat, quality = D
   const pixels = new Uint8ClampedArray(data.buffer, data.byteOffset, data.length);
   canvas.getContext('2d').putImageData(new ImageData(pixels, width, height), 0, 0);
   return canvas.encode(format, quality);
+}
+
+/** With libjpeg-turbo's standard Huffman tables: fitting them to the picture takes a second pass to save a few percent. */
+async function encodeJpeg({ width, height, data }: Frame, quality: number): Promise<Buffer> {
+  const { default: sharp } = await import('sharp');
+  // Its cache would hold on to whole frames.
+  sharp.cache(false);
+  const image = sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
+  const opaque = isOpaque(data) ? image.removeAlpha() : image.flatten();
+  const jpeg = await opaque.jpeg({ quality, optimiseCoding: false }).toBuffer();
+  return Buffer.concat([jpeg.subarray(0, 2), JFIF_SEGMENT, jpeg.subarray(2)]);
 }
