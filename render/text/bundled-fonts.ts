@@ -10,7 +10,7 @@ function packagedFile(specifier: string, weights: FontFile['weights'], styles: F
   let face: ReturnType<FontFile['open']> | undefined;
   const open: FontFile['open'] = () => {
     try {
-      return (face ??= openFaces(readFileSync(createRequire(import.meta.url).resolve(specifier)))[0]);
+      return (face ??= openFaces(readFileSync(createRequire(import.meta.url).resolve(specifier)))[0].face);
     } catch (cause) {
       const fix = 'reinstall the packages with `npm ci`';
       throw new KinoraError(`the bundled font ${specifier} is missing or damaged: ${fix}`, { cause });

@@ -30,18 +30,28 @@ export interface FontFamily {
 const [FAMILY_NAME, TYPOGRAPHIC_FAMILY_NAME] = [1, 16];
 
 /** The files opened lately, by their content, up to this many bytes: unpacking one can take longer than a frame. */
-const openFiles = new RecentCache<hb.Face[]>(64 * 2 ** 20);
+const openFiles = new RecentCache<OpenFace[]>(64 * 2 ** 20);
 
 /** A short name for some content. */
 export const digest = (content: string | Uint8Array): string => createHash('sha1').update(content).digest('base64url');
 
+/** One font of a file. */
+export interface OpenFace {
+  readonly face: hb.Face;
+  /** Its OS/2 table. `face.referenceTable` would give it too, but then keeps the whole file in memory for good. */
+  readonly os2: Buffer;
+}
+
 /** The fonts in a TTF, OTF, TTC, WOFF or WOFF2 file. HarfBuzz takes any bytes for a font, so they are checked here. */
-export function openFaces(file: Buffer): hb.Face[] {
+export function openFaces(file: Buffer): OpenFace[] {
   const bytes = unpackFont(file);
   const directories = readDirectories((offset, length) => bytes.subarray(offset, offset + length), bytes.length);
   if (!directories.every(isDrawable)) throw new Error('it is damaged, or has bitmaps in place of outlines');
   const blob = new hb.Blob(bytes);
-  return directories.map((_, index) => new hb.Face(blob, index));
+  return directories.map((tables, index) => {
+    const { offset = 0, length = 0 } = tables.find(({ tag }) => tag === 'OS/2') ?? {};
+    return { face: new hb.Face(blob, index), os2: Buffer.from(bytes.subarray(offset, offset + length)) };
+  });
 }
 
 /** What a font calls its family, in each language that it knows. */
@@ -54,9 +64,8 @@ export function familyNames(face: hb.Face): string[] {
 }
 
 /** The weights and styles that a font says it has. */
-export function describeFace(face: hb.Face): Omit<FontFile, 'open'> {
+export function describeFace({ face, os2 }: OpenFace): Omit<FontFile, 'open'> {
   const { wght, ital, slnt } = face.getAxisInfos();
-  const os2 = Buffer.from(face.referenceTable('OS/2') ?? []);
   const [weight, selection] = os2.length >= 64 ? [os2.readUInt16BE(4) || 400, os2.readUInt16BE(62)] : [400, 0];
   const ITALIC_OR_OBLIQUE = 0x201;
   return {
@@ -76,23 +85,23 @@ export function readFamily(
     const data = read(file);
     const key = digest(data.bytes);
     identity.push(key, weight, style, index);
-    return chooseFaces(data, key, index).map((face): FontFile => {
-      const { weights, styles } = describeFace(face);
+    return chooseFaces(data, key, index).map(({ face, os2 }): FontFile => {
+      const { weights, styles } = describeFace({ face, os2 });
       return { weights: weight ? [weight, weight] : weights, styles: style ? [style] : styles, open: () => face };
     });
   });
   return { id: digest(JSON.stringify(identity)), names: [name], files };
 }
 
-function chooseFaces({ label, bytes }: AssetData, key: string, index: number | undefined): hb.Face[] {
-  let faces: hb.Face[];
+function chooseFaces({ label, bytes }: AssetData, key: string, index: number | undefined): OpenFace[] {
+  let faces: OpenFace[];
   try {
     faces = openFiles.obtain(key, () => openFaces(bytes), bytes.length);
   } catch (cause) {
     const expected = 'expected a whole TTF, OTF, TTC, WOFF or WOFF2 file';
     throw new InputError(`Cannot use the font ${label}: ${(cause as Error).message}, ${expected}`, { cause });
   }
-  const names = faces.map((face) => familyNames(face)[0]);
+  const names = faces.map(({ face }) => familyNames(face)[0]);
   if (index === undefined) return faces.filter((_, at) => names[at] === names[0]);
   if (index < faces.length) return [faces[index]];
   const choices = names.map((name, at) => `${at} (${name})`).join(', ');

@@ -66,13 +66,15 @@ function summarise(path: string): InstalledFont[] {
       const wanted = tables.filter(({ tag }) => SUMMARY.includes(tag));
       const bytes = assembleFont(wanted.map(({ tag, offset, length }) => [tag, read(offset, length)]));
       const face = new hb.Face(new hb.Blob(bytes));
+      const { offset = 0, length = 0 } = tables.find(({ tag }) => tag === 'OS/2') ?? {};
+      const os2 = read(offset, length);
       return {
-        ...describeFace(face),
+        ...describeFace({ face, os2 }),
         names: familyNames(face),
         // `head` holds a checksum of the whole file.
         identity: digest(bytes),
         summary: new hb.Font(face),
-        stretch: Math.abs((face.referenceTable('OS/2')?.[7] ?? 5) - 5),
+        stretch: Math.abs((os2[7] ?? 5) - 5),
         open: () => new hb.Face(new hb.Blob(readFileSync(path)), index),
       };
     });
