@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Caller } from '../render/jobs/caller.ts';
+import { InputError } from '../src/errors/errors.ts';
 import { parseMotionBlur } from './motion-blur-option.ts';
 
 /** What commander makes of the options that `addPlayOptions` declares, beside those that a job takes as they are. */
@@ -56,6 +57,27 @@ export function addRenderOptions(command: Command): Command {
     .option('--crf <n>', 'video quality: lower is better and larger', parseNumber)
     .option('--preset <name>', "the encoder's trade of speed against size, such as veryfast or slow")
     .option('--loop <n>', 'how many times a GIF, WebP or APNG plays (default: 0, for ever)', parseNumber);
+}
+
+/** What commander makes of the options that `addQueueOptions` declares. */
+export interface QueueFlags {
+  queue?: string;
+  root?: string;
+  rangeFrames?: number;
+}
+
+/** Declares the options that send a job to other machines. */
+export function addQueueOptions(command: Command): Command {
+  return command
+    .option('--queue <url>', 'render on the workers of this Redis: redis://host:port')
+    .option('--root <dir>', 'with --queue: the folder that all machines share')
+    .hook('preAction', () => {
+      const { queue, root, rangeFrames } = command.opts<QueueFlags>();
+      if (queue !== undefined || (root ?? rangeFrames) === undefined) return;
+      throw new InputError(
+        `${root === undefined ? '--range-frames' : '--root'} is for a queue, so drop it or add --queue`,
+      );
+    });
 }
 
 export const commandLine = (paramTexts: ParamFlags['param'] = {}): Caller => ({

@@ -1,7 +1,15 @@
 import type { Command } from 'commander';
 import type { BatchOptions, BatchRow } from '../../render/batch/options.ts';
 import { interruptibly } from '../interruption.ts';
-import { addRenderOptions, commandLine, parseNumber, parseTimes, type ParamFlags } from '../scene-options.ts';
+import {
+  addQueueOptions,
+  addRenderOptions,
+  commandLine,
+  parseNumber,
+  parseTimes,
+  type ParamFlags,
+  type QueueFlags,
+} from '../scene-options.ts';
 
 const EXAMPLES = `
 Examples:
@@ -26,15 +34,18 @@ export function addBatch(program: Command): void {
     .option('--dry-run', 'check the rows and list what would be rendered, but write nothing')
     .option('--workers <n>', 'render this many rows at once (default: 1)', parseNumber)
     .option('--at <times>', 'draw stills at these times, instead of videos', parseTimes);
-  addRenderOptions(command).addHelpText('after', EXAMPLES).action(batch);
+  addQueueOptions(addRenderOptions(command)).addHelpText('after', EXAMPLES).action(batch);
 }
 
-async function batch(scene: string, { param, ...flags }: BatchOptions & ParamFlags): Promise<void> {
+async function batch(
+  scene: string,
+  { param, queue, root, ...flags }: BatchOptions & ParamFlags & QueueFlags,
+): Promise<void> {
   const { runBatch } = await import('../../render/batch/batch.ts');
   const { printWarning } = await import('../../render/jobs/warnings.ts');
   const { ProgressBar } = await import('../progress-bar.ts');
   const bar = new ProgressBar('rows');
-  const rows = await interruptibly((signal, protect) => {
+  const rows = await interruptibly(async (signal, protect) => {
     const options: BatchOptions = {
       ...flags,
       signal,
@@ -53,7 +64,9 @@ async function batch(scene: string, { param, ...flags }: BatchOptions & ParamFla
         else process.stdout.write(`${files.length === 1 ? files[0] : output}\n`);
       },
     };
-    return runBatch(scene, options, commandLine(param)).finally(() => bar.hide());
+    if (queue === undefined) return runBatch(scene, options, commandLine(param)).finally(() => bar.hide());
+    const { submitBatch } = await import('../../render/queue/submit-batch.ts');
+    return submitBatch(scene, { ...options, queue, root: root! }, commandLine(param)).finally(() => bar.hide());
   });
   process.stderr.write(`kinora: ${summaryOf(rows)}\n`);
   if (rows.some(({ error }) => error)) process.exitCode = 1;

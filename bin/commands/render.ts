@@ -1,7 +1,14 @@
 import type { Command } from 'commander';
 import type { RenderOptions } from '../../render/jobs/options.ts';
 import { interruptibly } from '../interruption.ts';
-import { addRenderOptions, commandLine, parseNumber, type ParamFlags } from '../scene-options.ts';
+import {
+  addQueueOptions,
+  addRenderOptions,
+  commandLine,
+  parseNumber,
+  type ParamFlags,
+  type QueueFlags,
+} from '../scene-options.ts';
 
 const EXAMPLES = `
 Examples:
@@ -18,18 +25,22 @@ export function addRender(program: Command): void {
       '-o, --output <file>',
       'an .mp4, .webm, .mov, .gif, .webp or .apng file, or a pattern such as frames/%05d.png',
     );
-  addRenderOptions(command)
+  addQueueOptions(addRenderOptions(command))
+    .option('--range-frames <n>', 'with --queue: about how many frames make one job', parseNumber)
     .option('--workers <n>', 'draw frames in this many processes (default: 1)', parseNumber)
     .addHelpText('after', EXAMPLES)
     .action(render);
 }
 
-async function render(scene: string, { param, ...flags }: RenderOptions & ParamFlags): Promise<void> {
+async function render(
+  scene: string,
+  { param, queue, root, rangeFrames, ...flags }: RenderOptions & ParamFlags & QueueFlags,
+): Promise<void> {
   const { runRender } = await import('../../render/jobs/render.ts');
   const { printWarning } = await import('../../render/jobs/warnings.ts');
   const { ProgressBar } = await import('../progress-bar.ts');
   const bar = new ProgressBar();
-  const { files } = await interruptibly((signal, protect) => {
+  const { files } = await interruptibly(async (signal, protect) => {
     const options: RenderOptions = {
       ...flags,
       signal,
@@ -42,7 +53,11 @@ async function render(scene: string, { param, ...flags }: RenderOptions & ParamF
         printWarning(message);
       },
     };
-    return runRender(scene, options, commandLine(param)).finally(() => bar.hide());
+    if (queue === undefined) return runRender(scene, options, commandLine(param)).finally(() => bar.hide());
+    const { submitRender } = await import('../../render/queue/submit-render.ts');
+    return submitRender(scene, { ...options, queue, root: root!, rangeFrames }, commandLine(param)).finally(() =>
+      bar.hide(),
+    );
   });
   process.stdout.write(`${files.length === 1 ? files[0] : flags.output}\n`);
 }

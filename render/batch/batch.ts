@@ -3,7 +3,7 @@ import { resolveParams, type ParamSpecs } from '../../src/scene/params.ts';
 import type { Caller } from '../jobs/caller.ts';
 import { printWarning, withoutRepeats } from '../jobs/warnings.ts';
 import { checkWritable } from '../output/destination.ts';
-import { readScene, type SceneInput } from '../scenes/source.ts';
+import { readScene, type SceneInput, type SceneSource } from '../scenes/source.ts';
 import { typedParams } from '../scenes/typed-params.ts';
 import { checkJob } from './check-job.ts';
 import { declaredParams } from './declared-params.ts';
@@ -14,12 +14,24 @@ import { OutputTemplate } from './output-template.ts';
 import { planRows, type PlannedRow } from './plan.ts';
 import { ProcessRunner } from './process-runner.ts';
 import { recipesFor } from './recipe.ts';
-import type { RowJob } from './row-runner.ts';
+import type { RowJob, RowRunner } from './row-runner.ts';
 import { runRows } from './run-rows.ts';
 import { readTable } from './table.ts';
 
+/** Makes the runners of a batch that is not rendered on this machine. `specs` are the scene's parameters. */
+export type RemoteRunners = (
+  source: SceneSource,
+  specs: ParamSpecs,
+  rows: readonly PlannedRow[],
+) => Promise<RowRunner[]>;
+
 /** Checks every row of the data, and then renders those that are not up to date. */
-export async function runBatch(scene: SceneInput, options: BatchOptions, caller: Caller): Promise<BatchRow[]> {
+export async function runBatch(
+  scene: SceneInput,
+  options: BatchOptions,
+  caller: Caller,
+  remote?: RemoteRunners,
+): Promise<BatchRow[]> {
   checkBatchOptions(options, caller);
   const { optionPrefix, paramTexts } = caller;
   const {
@@ -63,7 +75,9 @@ export async function runBatch(scene: SceneInput, options: BatchOptions, caller:
   });
 
   const Runner = workers > 1 ? ProcessRunner : LocalRunner;
-  const runners = Array.from({ length: Math.min(workers, rows.length) }, () => new Runner(source));
+  const runners = remote
+    ? await remote(source, specs, rows)
+    : Array.from({ length: Math.min(workers, rows.length) }, () => new Runner(source));
   const jobOf = ({ output, params }: PlannedRow): RowJob => ({ options: { ...common, output, params }, optionPrefix });
   const ledger = await Ledger.open(template.folder);
   const recipeOf = recipesFor(source, template.folder);

@@ -7,7 +7,7 @@ import { defineFrom, type SceneSource } from '../scenes/source.ts';
 
 /** A scene's parameters, found without playing it, since it may need values that only the rows have. */
 export async function declaredParams(source: SceneSource, seed: number, warn: Warn): Promise<ParamSpecs> {
-  const host = await Assets.open({ baseDir: source.baseDir, warn });
+  const host = await Assets.open({ baseDir: source.baseDir, root: source.root, dataOnly: source.dataOnly, warn });
   try {
     return (await defineFrom(source, new Scope({ seed, host }), warn)).params;
   } catch (thrown) {
