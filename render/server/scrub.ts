@@ -6,7 +6,8 @@ const MAX_LENGTH = 2000;
 /** A stack's frame, or an excerpt of source code with its caret. */
 const CODE_LINE = /^\s+(at |\d* *\|)/;
 /** A path that starts at a root, a drive or a parent. */
-const OUTER_PATH = /(?<![\w./\\<>%-])(?:file:\/\/|[a-z]:(?=\\)|(?:\.\.[\\/])*\.\.)?(?:[\\/]+[^\s\\/"'`:,;()]+)+/gi;
+const OUTER_PATH =
+  /(?<![\w./\\<>%-]|https?:)(?:file:\/\/|[a-z]:(?=\\)|(?:\.\.[\\/])*\.\.)?(?:[\\/]+[^\s\\/"'`:,;()]+)+/gi;
 
 const escaped = (text: string): string => text.replace(/[^\w/]/g, (sign) => (sign < '\x80' ? `\\${sign}` : sign));
 
