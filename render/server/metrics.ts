@@ -4,6 +4,8 @@ import type { Results } from './results.ts';
 
 const BUCKETS = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10];
 
+type Naming = { name: string; help: string; labelNames: string[]; registers: Registry[] };
+
 /** One request that has ended. Every label has few values, whatever clients send. */
 export interface Observation {
   readonly route: string;
@@ -19,7 +21,7 @@ export function createMetrics(
   results: Results,
 ): { registry: Registry; observe(request: Observation): void } {
   const registry = new Registry();
-  const named = (name: string, help: string, ...labelNames: string[]) => ({
+  const named = (name: string, help: string, ...labelNames: string[]): Naming => ({
     name: `kinora_${name}`,
     help,
     labelNames,

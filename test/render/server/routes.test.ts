@@ -13,7 +13,7 @@ const swatch = (background) =>
     .png()
     .toBuffer();
 const showing = (src) =>
-  JSON.stringify({ version: 1, width: 8, height: 8, duration: 100, actors: [{ type: 'image', src }] });
+  JSON.stringify({ version: 1, width: 8, height: 8, duration: 100, actors: [{ type: 'image', source: src }] });
 
 test('stills have the pixels of `kinora still`, and previews and sheets are what they say', async () => {
   const { root, get } = await served({ 'social/card.ts': CARD });
@@ -118,7 +118,7 @@ test('scenes are listed, mistakes are named, and nothing outside the folder is r
     failures.push(await outcome(post('/render', body)));
   expect(failures.map(({ status }) => status)).toEqual([422, 422, 422, 422, 422, 422]);
   for (const failure of failures.slice(3, 5))
-    expect(failure).toHaveProperty('message', expect.stringContaining('outside'));
+    expect(failure).toHaveProperty('message', expect.stringMatching(/outside the root|no link may lead out/));
   const told = JSON.stringify([listing, failures]);
   for (const secret of [root, basename(root), outside, process.cwd(), '   at ', 'default {{'])
     expect(told).not.toContain(secret);
