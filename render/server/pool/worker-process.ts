@@ -50,6 +50,7 @@ export class WorkerProcess {
       this.#end('memory', new JobFailure('memory', message, { name: 'memory', max: setup.memoryLimit }));
     });
     child.on('exit', () => {
+      if (this.state === 'idle') this.state = 'ending';
       this.#kill();
       this.#isGone = true;
     });

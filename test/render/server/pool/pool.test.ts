@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
@@ -63,6 +64,8 @@ describe('jobs', { timeout: 60_000 }, () => {
     }
     const { bytes } = await pool.run({ kind: 'clip', format: 'mp4', source, to: '0.5s' });
     expect(bytes.toString('latin1', 4, 8)).toBe('ftyp');
+    await pool.describe(source);
+    expect(pool.stats().replaced.retired).toBe(0);
   });
 
   it.each([
@@ -151,6 +154,24 @@ describe('isolation', { timeout: 60_000 }, () => {
     expect(first.bytes.equals(expected.bytes)).toBe(false);
     expect(second.bytes.equals(expected.bytes)).toBe(true);
     expect(pool.stats().replaced.retired - before).toBe(fate === 'kept' ? 0 : 2);
+  });
+
+  it("keeps each scene's fonts to itself, and notices a changed one", async () => {
+    const packaged = (name: string) =>
+      readFileSync(createRequire(import.meta.url).resolve(`@expo-google-fonts/${name}`));
+    const post = (fontFamily: string, fonts?: object) => {
+      const actors = [{ type: 'text', text: 'Hi', fontFamily }];
+      const posted = JSON.stringify({ version: 1, width: 64, height: 32, fonts, actors });
+      return pool.run({ kind: 'still', format: 'png', source: { posted } });
+    };
+    for (const [family, file] of [
+      ['serif', 'lora/400Regular/Lora_400Regular.ttf'],
+      ['mono', 'jetbrains-mono/400Regular/JetBrainsMono_400Regular.ttf'],
+    ]) {
+      write('brand.ttf', packaged(file));
+      expect((await post('Brand', { Brand: 'brand.ttf' })).bytes).toEqual((await post(family)).bytes);
+    }
+    await expect(post('Brand')).rejects.toMatchObject({ kind: 'input' });
   });
 
   it('shows nothing of an earlier frame in a transparent one', async () => {
