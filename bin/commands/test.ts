@@ -36,7 +36,7 @@ export function addTest(program: Command): void {
     .option('--ignore-region <x,y,width,height>', 'a rectangle that is not compared (repeatable)', addRegion)
     .option('--prune', 'remove stale goldens, if every scene passes')
     .option('--workers <n>', 'scenes at a time', parseNumber, Math.min(4, availableParallelism()))
-    .option('--timeout <seconds>', 'the time limit for drawing a scene', parseNumber, 120)
+    .option('--time-limit <seconds>', 'the time limit for drawing a scene', parseNumber, 120)
     .option('--json', 'print JSON')
     .option('--junit <file>', 'write JUnit XML')
     .option('--report <file>', 'where a failed run writes its HTML report', 'kinora-report.html')
@@ -52,7 +52,7 @@ function addRegion(text: string, earlier: Region[] = []): Region[] {
 
 async function test(dir: string, { filter, prune, json, junit, report, workers, ...options }: Flags): Promise<void> {
   if (!Number.isInteger(workers) || workers < 1) throw new InputError(`--workers is ${workers}, expected 1, 2, 3...`);
-  if (options.timeout <= 0) throw new InputError(`--timeout is ${options.timeout}, expected more than 0`);
+  if (options.timeLimit <= 0) throw new InputError(`--time-limit is ${options.timeLimit}, expected more than 0`);
   if (prune && filter !== undefined) throw new InputError('--prune needs a whole run; leave out --filter');
   if (!statSync(dir, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`${dir} is not a folder`);
   const isCi = !['', '0', 'false'].includes(process.env.CI ?? '');

@@ -28,7 +28,7 @@ export function shoot(job: Job, seconds: number, signal: AbortSignal): Promise<S
       outcome ??= result;
       child.kill('SIGKILL');
     };
-    const late = new KinoraError(`not done after ${seconds} s; if the scene is only slow, raise --timeout`);
+    const late = new KinoraError(`not done after ${seconds} s; if the scene is only slow, raise --time-limit`);
     const timer = setTimeout(end, Math.min(seconds * 1000, 2 ** 31 - 1), late);
     child.on('error', end).on('message', (answer: Answer) => {
       end(Array.isArray(answer) ? answer : new (answer.isInput ? InputError : KinoraError)(answer.message));

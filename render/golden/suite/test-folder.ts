@@ -9,14 +9,14 @@ import { compareRuns } from './determinism.ts';
 import type { Folder } from './discover.ts';
 import { shoot } from './shoot.ts';
 
-/** How to test each folder. `timeout` is in seconds. */
+/** How to test each folder. `timeLimit` is in seconds. */
 export type TestOptions = {
   at?: string[];
   update?: boolean;
   ci?: boolean;
   determinism?: boolean;
   tolerance?: Tolerance;
-  timeout: number;
+  timeLimit: number;
 };
 /** What became of a folder. `status` is the exit status that it calls for. */
 export type FolderResult = { name: string; status: number; entries: ReportEntry[]; written: string[]; stale: string[] };
@@ -24,16 +24,20 @@ export type FolderResult = { name: string; status: number; entries: ReportEntry[
 /** Checks or updates one scene's goldens. Whatever goes wrong is in the result, so other scenes go on. */
 export async function testFolder(folder: Folder, options: TestOptions, signal: AbortSignal): Promise<FolderResult> {
   const { path, scenes, goldens } = folder;
-  const { at, update, ci, tolerance, timeout } = options;
+  const { at, update, ci, tolerance, timeLimit } = options;
   const name = path === '.' ? basename(resolve()) : path;
   const result: FolderResult = { name: path, status: 0, entries: [], written: [], stale: [] };
   try {
     if (scenes.length > 1) throw new InputError('holds both scene.json and scene.ts; give each its own folder');
     const scene = join(path, scenes[0]);
-    const shots = await shoot({ scene, at: at ?? (goldens.size ? [...goldens.values()] : undefined) }, timeout, signal);
+    const shots = await shoot(
+      { scene, at: at ?? (goldens.size ? [...goldens.values()] : undefined) },
+      timeLimit,
+      signal,
+    );
     const times = shots.map(({ time }) => time);
     if (options.determinism) {
-      const again = await shoot({ scene, at: times, again: true }, timeout, signal);
+      const again = await shoot({ scene, at: times, again: true }, timeLimit, signal);
       const explanation = compareRuns(shots, again.reverse());
       if (explanation) return { ...result, status: 1, entries: [{ name, status: 'failed', explanation }] };
     }
