@@ -4,6 +4,7 @@ import { KinoraError } from '../../src/errors/errors.ts';
 import { FULL_DISK } from '../output/destination.ts';
 import { guardExit } from '../output/exit-guard.ts';
 import { locateFfmpeg, unusableFfmpeg, type FfmpegLocation } from './find.ts';
+import { takeInput, type InputPipe } from './input-pipe.ts';
 import { spawnFfmpeg, type FfmpegCommandLine } from './spawn.ts';
 
 /** What an ffmpeg process is to make. */
@@ -22,6 +23,7 @@ const STDERR_KEPT = 4000;
 /** A running ffmpeg that reads from a pipe. If this process is killed outright, the pipe closes and ffmpeg ends too. */
 export class FfmpegProcess {
   readonly #child: ChildProcessWithoutNullStreams;
+  readonly #input: InputPipe;
   readonly #job: FfmpegJob;
   readonly #location: FfmpegLocation;
   readonly #ended: Promise<void>;
@@ -38,16 +40,15 @@ export class FfmpegProcess {
 
   private constructor(child: ChildProcessWithoutNullStreams, job: FfmpegJob, location: FfmpegLocation) {
     this.#child = child;
+    this.#input = takeInput(child);
     this.#job = job;
     this.#location = location;
-    const unguard = guardExit(() => child.kill('SIGKILL'));
+    const unguard = guardExit(() => this.#stop());
     const onAbort = (): void => this.#fail(job.signal?.reason);
     job.signal?.addEventListener('abort', onAbort);
     if (job.signal?.aborted) onAbort();
 
     child.stderr.on('data', (text: string) => (this.#stderr = (this.#stderr + text).slice(-STDERR_KEPT)));
-    // A broken pipe means that ffmpeg is ending, and how it ends says more.
-    child.stdin.on('error', () => {});
     child.on('error', (error) => this.#fail(unusableFfmpeg(location, `does not run: ${error.message}`)));
     this.#ended = new Promise((resolve) => {
       child.on('close', (status, signal) => {
@@ -62,16 +63,17 @@ export class FfmpegProcess {
   /** Resolves once the pipe has taken all of `bytes`, so a slow encoder holds the caller back. */
   async write(bytes: Uint8Array): Promise<void> {
     await this.#waitFor(
-      new Promise((resolve) => {
-        this.#child.stdin.write(bytes, (error) => resolve(error || this.#failure ? this.#ended : undefined));
-      }),
+      this.#input.write(bytes).then(
+        () => this.#failure && this.#ended,
+        () => this.#ended,
+      ),
     );
   }
 
   /** Ends the input, and resolves once the file is complete. */
   async finish(): Promise<void> {
     this.#isInputComplete = true;
-    this.#child.stdin.end();
+    this.#input.end();
     await this.#waitFor(this.#ended);
   }
 
@@ -119,9 +121,13 @@ export class FfmpegProcess {
 
   #fail(error: unknown): void {
     this.#failure ??= { error };
+    this.#stop();
+  }
+
+  #stop(): void {
     this.#child.kill('SIGKILL');
     // If the program is a wrapper script, its children would otherwise hold these open.
-    for (const stream of this.#child.stdio) stream?.destroy();
+    for (const pipe of [this.#input, this.#child.stdout, this.#child.stderr]) pipe.destroy();
   }
 }
 
