@@ -1,5 +1,6 @@
 import type { Ticks } from '../../src/time/ticks.ts';
 import type { FrameEncoding } from '../output/encodings.ts';
+import { sequenceEncoder } from '../output/sequence-encoder.ts';
 import type { FrameSink } from '../output/sink.ts';
 import type { FrameRange } from './frame-range.ts';
 import type { Take } from './take.ts';
@@ -9,15 +10,26 @@ export function* instantsOf({ first, end }: FrameRange, { rate }: Take): Generat
   for (let frame = first; frame < end; frame++) yield rate.timeOf(frame);
 }
 
-/** Draws and encodes frames in this process. */
+/** Draws and encodes frames in this process. A frame's bytes may be written over once the one after next is asked for. */
 export async function* drawHere(
   take: Take,
   times: Iterable<Ticks>,
   encoding: FrameEncoding,
 ): AsyncGenerator<Uint8Array> {
   const camera = take.camera();
+  const encoder = sequenceEncoder(encoding);
+  const started: Promise<Uint8Array>[] = [];
+  let pixels: Buffer | undefined;
   try {
-    for (const time of times) yield await camera.shootEncoded(time, encoding);
+    for (const time of times) {
+      const frame = await camera.shoot(time, pixels);
+      pixels = frame.data;
+      const bytes = Promise.resolve(encoder.encode(frame));
+      // A failure is met when its turn comes, and is not unhandled until then.
+      bytes.catch(() => undefined);
+      if (started.push(bytes) > encoder.lead) yield started.shift()!;
+    }
+    yield* started;
   } finally {
     camera.close();
   }

@@ -1,4 +1,5 @@
-import { constants, deflateSync, type ZlibOptions } from 'node:zlib';
+import { promisify } from 'node:util';
+import { constants, deflate, deflateSync, type ZlibOptions } from 'node:zlib';
 import type { Frame } from '../frame.ts';
 import { PNG_SIGNATURE, pngChunk } from './png-chunk.ts';
 
@@ -13,13 +14,29 @@ const FOR_PHOTOS: ZlibOptions = { level: 1, strategy: constants.Z_RLE };
 
 /** A PNG file with straight alpha, or with no alpha channel when the frame is opaque. */
 export function encodePng(frame: Frame): Buffer {
+  const { header, rows, options } = prepare(frame);
+  return pngFile(header, deflateSync(rows, { ...options, chunkSize: 2 ** 18 }));
+}
+
+/** As `encodePng`, but compresses on a thread of Node's pool. It has read the frame by the time it returns. */
+export async function encodePngInBackground(frame: Frame): Promise<Buffer> {
+  const { header, rows, options } = prepare(frame);
+  // The thread waits for the event loop after each chunk, so one has room for even the worst case.
+  const chunkSize = Math.ceil(rows.length * 1.01) + 1024;
+  return pngFile(header, await promisify(deflate)(rows, { ...options, chunkSize }));
+}
+
+function prepare(frame: Frame): { header: Buffer; rows: Buffer; options: ZlibOptions } {
   const channels = isOpaque(frame.data) ? 3 : 4;
   const isFlat = isMostlyFlat(frame.data);
   const rows = scanlines(frame, channels, isFlat ? NO_FILTER : SUBTRACT_LEFT);
-  const pixels = deflateSync(rows, { ...(isFlat ? FOR_FLAT_COLOUR : FOR_PHOTOS), chunkSize: 2 ** 18 });
   const header = Buffer.of(0, 0, 0, 0, 0, 0, 0, 0, 8, channels === 3 ? RGB : RGBA, 0, 0, 0);
   header.writeUInt32BE(frame.width, 0);
   header.writeUInt32BE(frame.height, 4);
+  return { header, rows, options: isFlat ? FOR_FLAT_COLOUR : FOR_PHOTOS };
+}
+
+function pngFile(header: Buffer, pixels: Buffer): Buffer {
   return Buffer.concat([PNG_SIGNATURE, pngChunk('IHDR', header), pngChunk('IDAT', pixels), pngChunk('IEND')]);
 }
 
