@@ -40,3 +40,13 @@ export const grown = ({ left, top, right, bottom }: Bounds, x: number, y = x): B
   right: right + x,
   bottom: bottom + y,
 });
+
+/** How many pixels there are in bounds that are not empty. */
+export const areaOf = ({ left, top, right, bottom }: Bounds): number => (right - left) * (bottom - top);
+
+/** The least bounds that hold both. */
+export function union(a: Bounds, b: Bounds): Bounds {
+  const both = { ...a };
+  include(both, b);
+  return both;
+}

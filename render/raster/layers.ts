@@ -41,12 +41,12 @@ export class Layer {
     gl.clear(gl.COLOR_BUFFER_BIT);
   }
 
-  /** Copies the layer's pixels out, top row first. */
-  read(into: Uint8Array): void {
+  /** Copies the output pixels in `block` out, top row first. */
+  read(into: Uint8Array, { left, top, right, bottom }: Bounds): void {
     const gl = this.#gl;
-    const { left, top, right, bottom } = this.bounds;
-    this.bind(this.bounds);
-    gl.readPixels(0, 0, right - left, bottom - top, gl.RGBA, gl.UNSIGNED_BYTE, into);
+    const { bounds } = this;
+    this.bind(bounds);
+    gl.readPixels(left - bounds.left, top - bounds.top, right - left, bottom - top, gl.RGBA, gl.UNSIGNED_BYTE, into);
   }
 
   dispose(): void {

@@ -1,5 +1,5 @@
 import { readsBackdrop } from '../../src/compositing/blend-mode.ts';
-import type { BoxItem, FilterItem, GroupItem, Item, Quad } from '../../src/paint/display-list.ts';
+import type { BoxItem, FilterItem, GroupItem, Item, PictureItem, Quad } from '../../src/paint/display-list.ts';
 import type { Color } from '../../src/values/color.ts';
 import type { Assets } from '../assets/assets.ts';
 import type { Texture } from '../gl/texture.ts';
@@ -46,6 +46,7 @@ export class Painter {
   readonly #placement: Placement;
   readonly #context: PictureContext;
   readonly #extents = new Map<GroupItem, Bounds>();
+  readonly #pictures = new Map<PictureItem, Picture | undefined>();
   readonly #filterings = new Map<FilterItem, Filtering>();
 
   constructor(studio: Studio, assets: Assets, view: View) {
@@ -69,7 +70,7 @@ export class Painter {
       if (item.kind === 'box') this.#box(item, scissor);
       else if (item.kind === 'group') await this.#group(item, layer, scissor);
       else if (item.kind === 'filter') await this.#filter(item, layer, scissor);
-      else await this.#picture(pictureOf(item, this.#context), item.opacity, scissor);
+      else await this.#picture(this.#pictureOf(item), item.opacity, scissor);
     }
   }
 
@@ -89,6 +90,15 @@ export class Painter {
     let texture = await this.#textureOf(picture);
     if (texture.format !== 'mask' && picture.ifColored) texture = await this.#textureOf(picture.ifColored());
     batch.add(placement.outline, shadePicture(batch.inputs, placement, picture, texture, opacity), texture, true);
+  }
+
+  #pictureOf(item: PictureItem): Picture | undefined {
+    if (this.#pictures.has(item)) return this.#pictures.get(item);
+    const picture = pictureOf(item, this.#context);
+    this.#pictures.set(item, picture);
+    // Its texture counts as in use even if this frame repaints none of it, since the next may.
+    if (picture) this.#studio.caches[picture.cache].get(picture.key);
+    return picture;
   }
 
   async #textureOf(picture: Picture): Promise<Texture> {
@@ -184,11 +194,11 @@ export class Painter {
     let filtering = this.#filterings.get(item);
     if (filtering) return filtering;
     const { view } = this.#placement;
-    const plan = planFilter(item.filter, view, (items) => this.#extentOfAll(items));
+    const plan = planFilter(item.filter, view, (items) => this.extentOf(items));
     const side = Math.max(view.width, view.height);
     const margin = Math.min(view.margin + plan.reach, Math.max(side, MIN_SIGHT), (this.#studio.maxSide - side) >> 1);
     const painter = new Painter(this.#studio, this.#context.assets, { ...view, margin });
-    const source = painter.#extentOfAll(item.items);
+    const source = painter.extentOf(item.items);
     filtering = { plan, painter, source, extent: intersection(plan.covers(source), boundsOf(view)) };
     this.#filterings.set(item, filtering);
     return filtering;
@@ -211,7 +221,7 @@ export class Painter {
   #extent(group: GroupItem): Bounds {
     let extent = this.#extents.get(group);
     if (extent) return extent;
-    extent = this.#extentOfAll(group.items);
+    extent = this.extentOf(group.items);
     const placement = this.#placement;
     const { clip } = group;
     if (clip) extent = placement.place(clip.matrix, clip.rect) ? intersection(extent, placement.bounds) : noBounds();
@@ -219,7 +229,8 @@ export class Painter {
     return extent;
   }
 
-  #extentOfAll(items: readonly Item[]): Bounds {
+  /** The pixels that some items may touch. */
+  extentOf(items: readonly Item[]): Bounds {
     const extent = noBounds();
     const placement = this.#placement;
     for (const item of items) {
@@ -228,7 +239,7 @@ export class Painter {
       } else if (item.kind === 'filter') {
         include(extent, this.#filtering(item).extent);
       } else {
-        const quad = item.kind === 'box' ? item : pictureOf(item, this.#context);
+        const quad = item.kind === 'box' ? item : this.#pictureOf(item);
         if (quad && placement.place(quad.matrix, quad.rect)) include(extent, placement.bounds);
       }
     }

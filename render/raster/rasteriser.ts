@@ -8,10 +8,12 @@ import type { Frame } from '../frame.ts';
 import { type Context, createContext } from '../gl/context.ts';
 import type { GL } from '../gl/webgl.ts';
 import { Batch } from './batch.ts';
+import type { Bounds } from './bounds.ts';
+import { Easel } from './easel.ts';
 import { Exposure } from './exposure.ts';
 import { Passes } from './filters/passes.ts';
 import { LayerPool } from './layers.ts';
-import { Painter, type Studio } from './painter.ts';
+import type { Studio } from './painter.ts';
 import { unpremultiply } from './straight-alpha.ts';
 import { TextureCache } from './texture-cache.ts';
 
@@ -23,6 +25,9 @@ export class Rasteriser {
   readonly driver: string;
   readonly #gl: GL;
   readonly #studio: Studio;
+  readonly #easel: Easel;
+  /** The caller's buffer, if it holds the picture that is on the easel. */
+  #lent: { readonly memory: WeakRef<ArrayBufferLike>; readonly offset: number } | undefined;
   #queue: Promise<unknown> = Promise.resolve();
   #exposure: Exposure | undefined;
   #disposed = false;
@@ -42,19 +47,21 @@ export class Rasteriser {
       caches: { decoded: new TextureCache(gl, 384 * MEGABYTE), drawn: new TextureCache(gl, 32 * MEGABYTE) },
       maxSide: gl.getParameter(gl.MAX_TEXTURE_SIZE),
     };
+    this.#easel = new Easel(this.#studio);
   }
 
   /**
    * Draws a list, or the mean of up to 256, scaled to `size`. The pixels go to the start of `into`, if it is given.
-   * Calls that overlap take turns.
+   * Whoever gives the same `into` twice in a row must not write to it in between, since only what changed is written
+   * again. A frame that was drawn without one is the caller's to change. Calls that overlap take turns.
    */
   async draw(lists: DisplayList | readonly DisplayList[], assets: Assets, size: Size, into?: Buffer): Promise<Frame> {
     if (this.#disposed) throw new Error('The rasteriser has been disposed of');
     const frame = this.#frameFor(size, into);
-    const turn = this.#queue.then(() => this.#expose([lists].flat(), assets, frame));
+    const turn = this.#queue.then(() => this.#expose([lists].flat(), assets, frame, into !== undefined));
     this.#queue = turn.catch(() => {});
-    await turn;
-    return frame;
+    const changed = await turn;
+    return changed ? { ...frame, changed } : frame;
   }
 
   /** Frees the context and all that is in it, once the frames under way are done. */
@@ -81,42 +88,64 @@ export class Rasteriser {
     };
   }
 
-  async #expose(lists: readonly DisplayList[], assets: Assets, frame: Frame): Promise<void> {
+  /** Fills `frame`. If it holds the last frame still, returns the blocks that changed, unless all may have. */
+  async #expose(
+    lists: readonly DisplayList[],
+    assets: Assets,
+    frame: Frame,
+    isLent: boolean,
+  ): Promise<Bounds[] | undefined> {
     const { data } = frame;
+    const holdsLast = this.#lent?.memory.deref() === data.buffer && this.#lent.offset === data.byteOffset;
+    this.#lent = undefined;
+    const isOpaque = lists.every(({ background }) => background.a >= 1);
     // A run of equal lists is drawn once.
     const starts = [...lists.keys()].filter((i) => i === 0 || !isDeepStrictEqual(lists[i - 1], lists[i]));
     if (starts.length === 1) {
-      await this.#draw(lists[0], assets, frame, data);
-    } else {
-      if (this.#exposure?.sample.length !== data.length) this.#exposure = new Exposure(data.length);
-      const exposure = this.#exposure;
-      exposure.clear();
-      for (const [run, start] of starts.entries()) {
-        await this.#draw(lists[start], assets, frame, exposure.sample);
-        exposure.add((starts[run + 1] ?? lists.length) - start);
-      }
-      exposure.develop(data);
+      const damage = await this.#paint(lists[0], assets, frame, (blocks) =>
+        this.#easel.read(data, isOpaque ? 'premultiplied' : 'straight', holdsLast ? blocks : undefined),
+      );
+      if (isLent) this.#lent = { memory: new WeakRef(data.buffer), offset: data.byteOffset };
+      return holdsLast ? damage : undefined;
     }
-    if (lists.some(({ background }) => background.a < 1)) unpremultiply(data);
+    if (this.#exposure?.sample.length !== data.length) this.#exposure = new Exposure(data.length);
+    const exposure = this.#exposure;
+    exposure.clear();
+    for (const [run, start] of starts.entries()) {
+      await this.#paint(lists[start], assets, frame, (blocks) =>
+        this.#easel.read(exposure.sample, 'premultiplied', run > 0 ? blocks : undefined),
+      );
+      exposure.add((starts[run + 1] ?? lists.length) - start);
+    }
+    exposure.develop(data);
+    if (!isOpaque) unpremultiply(data);
+    return undefined;
   }
 
-  /** Leaves premultiplied pixels in `data`. */
-  async #draw(list: DisplayList, assets: Assets, { width, height }: Size, data: Uint8Array): Promise<void> {
+  /** Paints on the easel, and has `read` take the pixels. It is given the blocks that were repainted, as the caller is. */
+  async #paint(
+    list: DisplayList,
+    assets: Assets,
+    size: Size,
+    read: (blocks?: Bounds[]) => void,
+  ): Promise<Bounds[] | undefined> {
     const { batch, layers, caches } = this.#studio;
-    const view = { width, height, scaleX: width / list.width, scaleY: height / list.height, margin: 0 };
-    const output = layers.acquire({ left: 0, top: 0, right: width, bottom: height });
+    let damage: Bounds[] | undefined;
     try {
-      await new Painter(this.#studio, assets, view).paint(list.items, output, output.bounds, list.background);
-      output.read(data);
-      this.#checkErrors(view);
+      damage = await this.#easel.paint(list, assets, size);
+      read(damage);
+      this.#checkErrors(size);
+    } catch (error) {
+      this.#easel.forget();
+      throw error;
     } finally {
       batch.discard();
-      layers.release(output);
-      layers.endFrame();
-      for (const cache of Object.values(caches)) cache.endFrame();
+      // A frame that painted nothing says nothing about what is still needed.
+      if (damage?.length !== 0) for (const store of [layers, ...Object.values(caches)]) store.endFrame();
     }
     // Skia's buffers are freed only when the event loop turns, which a loop of awaited frames would never let it do.
     await setImmediate();
+    return damage;
   }
 
   #checkErrors({ width, height }: Size): void {
