@@ -19,12 +19,19 @@ export interface Sampler {
   readonly repeatY?: boolean;
 }
 
+function hasFullAlpha(rgba: Uint8Array): boolean {
+  for (let at = 3; at < rgba.length; at += 4) if (rgba[at] !== 255) return false;
+  return true;
+}
+
 /** A bitmap in the context. */
 export class Texture implements Size {
   readonly handle: Handle<'texture'>;
   readonly width: number;
   readonly height: number;
   readonly format: Bitmap['format'];
+  /** Whether it was made from a bitmap with full alpha throughout. */
+  readonly isOpaque: boolean;
   readonly #gl: GL;
   #hasMipmaps = false;
 
@@ -34,6 +41,7 @@ export class Texture implements Size {
     this.width = width;
     this.height = height;
     this.format = format;
+    this.isOpaque = format === 'rgba' && data !== null && hasFullAlpha(data);
     const [stored, given] = format === 'mask' ? [gl.R8, gl.RED] : [gl.RGBA8, gl.RGBA];
     this.bind();
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);

@@ -69,12 +69,13 @@ export class Batch {
 
     const vertices = this.#vertices;
     const first = this.#length;
+    const { points } = outline;
     for (let i = 0; i < stride - 2; i++) vertices[first + 2 + i] = inputs[i >> 2][i & 3];
     for (let i = 0, at = first; i < count; i++, at += stride) {
       // A fan: 0 1 2, 0 2 3, and so on.
       const corner = i % 3 === 0 ? 0 : Math.floor(i / 3) + (i % 3);
-      vertices[at] = outline.points[2 * corner];
-      vertices[at + 1] = outline.points[2 * corner + 1];
+      vertices[at] = points[2 * corner];
+      vertices[at + 1] = points[2 * corner + 1];
       for (let j = 2; j < stride; j++) vertices[at + j] = vertices[first + j];
     }
     this.#length += count * stride;

@@ -5,6 +5,7 @@ import { areaOf, type Bounds } from './bounds.ts';
 import { damageBetween } from './damage.ts';
 import type { Layer } from './layers.ts';
 import { Painter, type Studio } from './painter.ts';
+import { sameSources } from './same-sources.ts';
 import { unpremultiply } from './straight-alpha.ts';
 
 /** Holds the last picture, so that only what differs in the next is painted and read. */
@@ -12,7 +13,7 @@ export class Easel {
   readonly #studio: Studio;
   #layer: Layer | undefined;
   /** What the layer shows. Absent while that is in doubt. */
-  #shown: { readonly list: DisplayList; readonly assets: WeakRef<Assets> } | undefined;
+  #shown: { readonly list: DisplayList; readonly assets: Assets } | undefined;
   /** Where a block is read to, on the way to its rows in the frame. */
   #block = new Uint8Array(0);
 
@@ -23,13 +24,16 @@ export class Easel {
   /** Makes the picture that of `list`. Returns the blocks that were repainted, or nothing if all of it was. */
   async paint(list: DisplayList, assets: Assets, { width, height }: Size): Promise<Bounds[] | undefined> {
     const layer = this.#layerOf(width, height);
-    const before = this.#shown?.assets.deref() === assets ? this.#shown.list : undefined;
+    const before = this.#shown;
     this.forget();
     const view = { width, height, scaleX: width / list.width, scaleY: height / list.height, margin: 0 };
     const painter = new Painter(this.#studio, assets, view);
-    const damage = before && damageBetween(before, list, layer.bounds, (item) => painter.extentOf([item]));
+    const damage =
+      before && sameSources({ items: before.list.items, assets: before.assets }, { items: list.items, assets })
+        ? damageBetween(before.list, list, layer.bounds, (item) => painter.extentOf([item]))
+        : undefined;
     for (const block of damage ?? [layer.bounds]) await painter.paint(list.items, layer, block, list.background);
-    this.#shown = { list, assets: new WeakRef(assets) };
+    this.#shown = { list, assets };
     return damage;
   }
 

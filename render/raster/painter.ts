@@ -4,7 +4,7 @@ import type { Color } from '../../src/values/color.ts';
 import type { Assets } from '../assets/assets.ts';
 import type { Texture } from '../gl/texture.ts';
 import type { Batch } from './batch.ts';
-import { type Bounds, include, intersection, isEmpty, noBounds, overlap } from './bounds.ts';
+import { type Bounds, contains, include, intersection, isEmpty, noBounds, overlap } from './bounds.ts';
 import { blendPass, COPY, revealPass } from './filters/blend.ts';
 import type { Passes } from './filters/passes.ts';
 import { planFilter } from './filters/plan-filter.ts';
@@ -14,6 +14,7 @@ import type { Layer, LayerPool } from './layers.ts';
 import type { Picture, PictureContext } from './picture.ts';
 import { pictureOf } from './picture-of.ts';
 import { boundsOf, Placement, type View } from './placement.ts';
+import { Feature } from './shaders.ts';
 import { shadeBox, shadeLayer, shadePicture, shadeShape } from './shading.ts';
 import type { TextureCache } from './texture-cache.ts';
 
@@ -59,9 +60,34 @@ export class Painter {
   async paint(items: readonly Item[], layer: Layer, scissor: Bounds, background?: Color): Promise<void> {
     const { batch } = this.#studio;
     batch.aim(layer, scissor);
-    layer.clear(scissor, background);
-    await this.#items(items, layer, scissor);
+    const cover = await this.#lastCover(items, scissor);
+    if (cover < 0) layer.clear(scissor, background);
+    await this.#items(cover > 0 ? items.slice(cover) : items, layer, scissor);
     batch.flush();
+  }
+
+  /** The index of the last item that replaces every pixel in `scissor`, so that nothing before it shows; or -1. */
+  async #lastCover(items: readonly Item[], scissor: Bounds): Promise<number> {
+    for (let i = items.length - 1; i >= 0; i--) {
+      const item = items[i];
+      if (item.opacity < 1) continue;
+      if (item.kind === 'box') {
+        if (item.fill.a >= 1 && !item.gradient && item.borderWidth <= 0 && this.#fills(item, scissor)) return i;
+      } else if (item.kind === 'image' || item.kind === 'video') {
+        const picture = this.#pictureOf(item);
+        if (picture && this.#fills(picture, scissor) && (await this.#textureOf(picture)).isOpaque) return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether a quad wholly covers each pixel in `scissor`. */
+  #fills({ matrix, rect, radius }: Quad, scissor: Bounds): boolean {
+    const placement = this.#placement;
+    // Most quads are far too narrow, which is quicker to see than where they land.
+    const width = (Math.abs(matrix[0] * rect.width) + Math.abs(matrix[1] * rect.height)) / matrix[8];
+    if (radius > 0 || width * placement.view.scaleX + 1 < scissor.right - scissor.left) return false;
+    return placement.place(matrix, rect) && placement.solid && contains(placement.bounds, scissor);
   }
 
   async #items(items: readonly Item[], layer: Layer, scissor: Bounds): Promise<void> {
@@ -89,7 +115,9 @@ export class Painter {
     if (!picture || !placement.place(picture.matrix, picture.rect) || !overlap(placement.bounds, scissor)) return;
     let texture = await this.#textureOf(picture);
     if (texture.format !== 'mask' && picture.ifColored) texture = await this.#textureOf(picture.ifColored());
-    batch.add(placement.outline, shadePicture(batch.inputs, placement, picture, texture, opacity), texture, true);
+    const features = shadePicture(batch.inputs, placement, picture, texture, opacity);
+    const replaces = texture.isOpaque && picture.tint.a * opacity >= 1 && !(features & Feature.EDGES);
+    batch.add(placement.outline, features, texture, !replaces);
   }
 
   #pictureOf(item: PictureItem): Picture | undefined {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Assets } from '../../../render/assets/assets.ts';
 import { Rasteriser } from '../../../render/raster/rasteriser.ts';
-import { assets, at, box, color, folder, image, png, quad, rasteriser, rect } from './drawing.ts';
+import { assets, at, box, color, folder, group, image, png, quad, rasteriser, rect } from './drawing.ts';
 import { film, SIZE } from './films.ts';
 
 const listOf = (items, background = 'navy') => ({ ...SIZE, background: color(background), items });
@@ -73,13 +73,28 @@ test('a frame that was handed out may be changed, and even given back', async ()
   }
 });
 
-test('the same name in other assets is drawn afresh', async () => {
+test('other assets are repainted only if their files differ', async () => {
   const list = listOf([image('swap.png', quad(rect(0, 0, 9, 9), at(0, 0)))]);
   const into = buffer();
-  for (const red of [10, 200]) {
+  for (const [red, changed] of [[10], [200], [200, []]]) {
     png('swap.png', 1, 1, () => [red, 0, 0, 255]);
-    await rasteriser.draw(list, await Assets.open({ baseDir: folder, warn: () => {} }), SIZE, into);
-    expect(into[0]).toBe(red);
+    const frame = await rasteriser.draw(list, await Assets.open({ baseDir: folder, warn: () => {} }), SIZE, into);
+    expect([into[0], frame.changed]).toEqual([red, changed]);
+  }
+});
+
+test('leaving out what an opaque item covers changes no pixel', async () => {
+  const photo = png('cover.png', 9, 9, (x, y) => [28 * x, 28 * y, 77, 255]);
+  const holed = png('holed.png', 9, 9, (x, y) => [28 * x, 28 * y, 77, x + y === 16 ? 0 : 255]);
+  for (const area of [rect(0, 0, 128, 96), rect(-2.5, -3.5, 140, 110), rect(0.5, 0, 128, 96), rect(0, 0, 128, 95)]) {
+    for (const shape of [quad(area), quad(area, at(0, 0), 9)]) {
+      for (const cover of [image(photo, shape), image(holed, shape), box(shape, 'red'), box(shape, '#f008')]) {
+        const behind = box(quad(rect(0, 0, 128, 96)), '#0f08');
+        // A group is never taken for a cover.
+        const expected = await whole(rasteriser, listOf([behind, group([cover])]));
+        expect((await whole(rasteriser, listOf([behind, cover]))).equals(expected)).toBe(true);
+      }
+    }
   }
 });
 
