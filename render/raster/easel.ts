@@ -5,7 +5,7 @@ import { areaOf, type Bounds } from './bounds.ts';
 import { damageBetween } from './damage.ts';
 import type { Layer } from './layers.ts';
 import { Painter, type Studio } from './painter.ts';
-import { sameSources } from './same-sources.ts';
+import { keepsAll, type Sources, sourcesOf } from './sources.ts';
 import { unpremultiply } from './straight-alpha.ts';
 
 /** Holds the last picture, so that only what differs in the next is painted and read. */
@@ -13,7 +13,7 @@ export class Easel {
   readonly #studio: Studio;
   #layer: Layer | undefined;
   /** What the layer shows. Absent while that is in doubt. */
-  #shown: { readonly list: DisplayList; readonly assets: Assets } | undefined;
+  #shown: { readonly list: DisplayList; readonly sources: Sources } | undefined;
   /** Where a block is read to, on the way to its rows in the frame. */
   #block = new Uint8Array(0);
 
@@ -28,12 +28,13 @@ export class Easel {
     this.forget();
     const view = { width, height, scaleX: width / list.width, scaleY: height / list.height, margin: 0 };
     const painter = new Painter(this.#studio, assets, view);
+    const sources = sourcesOf(list.items, assets);
     const damage =
-      before && sameSources({ items: before.list.items, assets: before.assets }, { items: list.items, assets })
+      before && keepsAll(before.sources, sources)
         ? damageBetween(before.list, list, layer.bounds, (item) => painter.extentOf([item]))
         : undefined;
     for (const block of damage ?? [layer.bounds]) await painter.paint(list.items, layer, block, list.background);
-    this.#shown = { list, assets };
+    this.#shown = { list, sources };
     return damage;
   }
 
