@@ -18,6 +18,8 @@ import { unpremultiply } from './straight-alpha.ts';
 import { TextureCache } from './texture-cache.ts';
 
 const MEGABYTE = 2 ** 20;
+/** WebGL's error for a lost context, and that of the GL beneath it. */
+const CONTEXT_LOST = [0x9242, 0x0507];
 
 /** Draws display lists. One serves any number of scenes and sizes, and what it drew before never shows in a frame. */
 export class Rasteriser {
@@ -153,6 +155,11 @@ export class Rasteriser {
     const errors: number[] = [];
     for (let error = gl.getError(); error !== gl.NO_ERROR && !errors.includes(error); error = gl.getError()) {
       errors.push(error);
+    }
+    if (errors.some((error) => CONTEXT_LOST.includes(error))) {
+      throw new KinoraError(
+        `the GL context was lost on ${this.driver} (run it again; if it recurs, run \`kinora doctor\`)`,
+      );
     }
     if (errors.includes(gl.OUT_OF_MEMORY)) {
       throw new KinoraError(`GL ran out of memory at ${width}x${height}. Use a smaller size, or smaller images`);
