@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, w
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { inlinedLicences, inlinePackages } from './inline-packages.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -30,7 +31,9 @@ const { outputFiles } = await build({
   bundle: true,
   // Keeps lazy imports lazy, and gives all entry points one copy of the engine.
   splitting: true,
-  packages: 'external',
+  plugins: [inlinePackages],
+  // Unused parts of a package can be left out only of its ES modules.
+  mainFields: ['module', 'main'],
   format: 'esm',
   platform: 'node',
   target: 'node20',
@@ -53,8 +56,10 @@ const page = await build({
   write: false,
 }).catch(() => process.exit(1));
 
+const licences = { path: join(dist, 'THIRD-PARTY-LICENSES.txt'), contents: inlinedLicences(root) };
+
 // Each file is swapped in whole, since a render or a test may be running from dist/ meanwhile.
-for (const { path, contents } of [...outputFiles, ...page.outputFiles]) {
+for (const { path, contents } of [...outputFiles, ...page.outputFiles, licences]) {
   mkdirSync(dirname(path), { recursive: true });
   if (existsSync(path) && readFileSync(path).equals(contents)) continue;
   writeFileSync(`${path}.${process.pid}`, contents);
