@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path) => fileURLToPath(new URL(path, import.meta.url));
 
+const ENGINE = ['test/{src,document}/**/*.test.ts'];
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -12,7 +14,11 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.ts'],
+    projects: [
+      // The engine keeps no global state, so its tests can share a process and load it once.
+      { extends: true, test: { name: 'engine', include: ENGINE, isolate: false } },
+      { extends: true, test: { name: 'machine', include: ['test/**/*.test.ts'], exclude: ENGINE } },
+    ],
     globalSetup: ['test/support/build.ts', 'test/support/run-folder.ts'],
     // headless-gl is not safe in worker threads.
     pool: 'forks',
