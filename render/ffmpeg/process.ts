@@ -1,7 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { KinoraError } from '../../src/errors/errors.ts';
-import { FULL_DISK } from '../output/destination.ts';
+import { FULL_DISK, TOO_LARGE } from '../output/destination.ts';
 import { guardExit } from '../output/exit-guard.ts';
 import { locateFfmpeg, unusableFfmpeg, type FfmpegLocation } from './find.ts';
 import { takeInput, type InputPipe } from './input-pipe.ts';
@@ -107,6 +107,7 @@ export class FfmpegProcess {
     if (this.#stderr.includes('No space left on device')) {
       this.#fail(new KinoraError(`cannot write ${this.#job.name}: ${FULL_DISK}`));
     } else if (missingEncoder) this.#fail(unusableFfmpeg(this.#location, `has no ${missingEncoder} encoder`));
+    else if (signal === 'SIGXFSZ') this.#fail(new KinoraError(`cannot write ${this.#job.name}: ${TOO_LARGE}`));
     else if (signal) this.#fail(this.#error(`was killed by ${signal}`));
     else if (status !== 0) this.#fail(this.#error(`exited with status ${status}`));
     else if (!this.#isInputComplete) this.#fail(this.#error('exited before the last frame'));

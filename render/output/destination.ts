@@ -4,12 +4,14 @@ import { InputError, KinoraError } from '../../src/errors/errors.ts';
 
 /** Why a write failed for want of space, and the fix. */
 export const FULL_DISK = 'the disk is full (free some space, or write to another disk)';
+/** Why a write failed at a limit on the size of files, and the fix. */
+export const TOO_LARGE = 'the file is larger than the system allows (write to another disk, or raise `ulimit -f`)';
 const NO_PERMISSION = 'permission is denied (choose another folder, or change its permissions)';
 
 const REASONS: Record<string, string> = {
   ENOSPC: FULL_DISK,
   EDQUOT: 'the disk quota is used up (free some space, or write to another disk)',
-  EFBIG: 'the file is larger than the system allows (write to another disk, or raise `ulimit -f`)',
+  EFBIG: TOO_LARGE,
   EACCES: NO_PERMISSION,
   EPERM: NO_PERMISSION,
   EROFS: 'the disk is read-only (choose another folder)',

@@ -73,6 +73,7 @@ test('an abort interrupts a write that is waiting', async () => {
 test.for([
   ['echo out of cheese >&2; exit 7', /exited with status 7\. It said:\n {2}out of cheese/],
   ['kill -9 $$', /was killed by SIGKILL/],
+  ['ulimit -c 0; kill -XFSZ $$', /larger than the system allows/],
   ['exit 0', /exited before the last frame/],
   ['cat > /dev/null', /wrote no file/],
   [`echo "Unknown encoder 'libx264'" >&2; exit 1`, /has no libx264 encoder\n.*unset FFMPEG_PATH/],
