@@ -60,6 +60,19 @@ export class AssetFiles {
 
   /** Finds an asset that is too large to read whole. */
   find(name: string): AssetPlace {
+    const faults: unknown[] = [];
+    // An accent is one character or two, as the system that saved the name prefers, and Linux tells them apart.
+    for (const spelling of new Set([name, name.normalize('NFC'), name.normalize('NFD')])) {
+      try {
+        return this.#findExactly(spelling);
+      } catch (error) {
+        faults.push(error);
+      }
+    }
+    throw faults[0];
+  }
+
+  #findExactly(name: string): AssetPlace {
     const path = this.#locate(name);
     const place = this.#root ? this.#confine(name, path, this.#root) : { label: path, path };
     this.paths.add(path);

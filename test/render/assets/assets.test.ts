@@ -96,3 +96,11 @@ test('a file that is replaced is a new image to the next scene, and an error to 
   expect((await open()).image('changing').key).not.toBe(before.key);
   await expect(before.decode(4096)).rejects.toThrow(/changed while it was in use/);
 });
+
+test.each([
+  ['NFC', 'NFD'],
+  ['NFD', 'NFC'],
+])('finds a file whose accents are in %s by a name in %s', (saved, asked) => {
+  const name = save(`café-${saved}.png`.normalize(saved), png);
+  expect(assets.imageSize(name.normalize(asked))).toMatchObject({ width: 64, height: 32 });
+});
