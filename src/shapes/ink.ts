@@ -1,3 +1,4 @@
+import { InputError } from '../errors/errors.ts';
 import { between } from '../path/cubic.ts';
 import type { Color } from '../values/color.ts';
 import { clamp, lerp, type Point, type Rect, type Size } from '../values/geometry.ts';
@@ -85,5 +86,8 @@ export function inkOf(fill: Fill, box: Rect): Ink {
         scale: { x: roundness / Math.max(radii.x, LEAST), y: roundness / Math.max(radii.y, LEAST) },
       },
     };
+  const numbers = [...((linear && linear.linear) || []), radial?.radial.center.x ?? 0, radial?.radial.center.y ?? 0];
+  if (![...numbers, radial?.radial.scale.x ?? 0, radial?.radial.scale.y ?? 0].every(Number.isFinite))
+    throw new InputError('its gradient is too large to compute with (check the angle, centre and size)');
   return { color: WHITE, gradient: { ...linear, ...radial, stops: fill.stops } };
 }

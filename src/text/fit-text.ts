@@ -1,3 +1,5 @@
+import { InputError } from '../errors/errors.ts';
+import { quote } from '../errors/phrases.ts';
 import type { Host } from '../scene/host.ts';
 import type { StyledText } from './spans.ts';
 import type { TextLayout } from './text-layout.ts';
@@ -36,6 +38,8 @@ export function fitText(host: Host, values: TextValues, styled: StyledText, room
   const scale = values.shrinkToFit ? largestScale(host, values, styled, room) : 1;
   const request = textRequest(values, styled, room.width, scale);
   const layout = host.layoutText(request);
+  if (!Number.isFinite(layout.width + layout.minWidth + layout.height))
+    throw new InputError(`the text ${quote(styled.text)} is too large to compute with (check its size and spacing)`);
   const bottom = (room.height ?? Infinity) + SLACK;
   if (request.ellipsis === 'none' || layout.height <= bottom) return { layout, scale };
   const maxLines = Math.max(1, layout.lines.filter(({ box }) => box.y + box.height <= bottom).length);
