@@ -58,6 +58,7 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
   /** @internal */
   readonly placement: Placement = new Placement(this);
   #life: 'alive' | 'ending' | 'destroyed' = 'alive';
+  #isCheckDue = false;
 
   constructor(properties?: Partial<Actor['$inputs']>) {
     super(properties);
@@ -269,8 +270,10 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
   }
 
   #checkAssetsSoon(): void {
-    if (!this.scope.isSurvey) return;
+    if (!this.scope.isSurvey || this.#isCheckDue) return;
+    this.#isCheckDue = true;
     this.scope.clock.defer(() => {
+      this.#isCheckDue = false;
       try {
         if (!this.isDestroyed) this.scope.aside(0, () => this.checkAssets());
       } catch (error) {

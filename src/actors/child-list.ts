@@ -4,6 +4,9 @@ import type { Actor } from './actor.ts';
 /** Far deeper than any design, and shallow enough for recursion over the tree. */
 export const MAX_DEPTH = 256;
 
+/** How many actors one tree may hold. A loop that adds them for ever gets here long before memory runs out. */
+export const MAX_ACTORS = 100_000;
+
 /** An actor's place in the tree. Siblings are linked, so adding, removing and restacking take constant time. */
 export class ChildList {
   parent: Actor | null = null;
@@ -13,9 +16,15 @@ export class ChildList {
   last: Actor | null = null;
   readonly #owner: Actor;
   #snapshot: readonly Actor[] | undefined;
+  #descendants = 0;
 
   constructor(owner: Actor) {
     this.#owner = owner;
+  }
+
+  /** How many actors there are below the owner, at any depth. */
+  get descendants(): number {
+    return this.#descendants;
   }
 
   toArray(): readonly Actor[] {
@@ -47,6 +56,7 @@ export class ChildList {
     this.#link(before ? before.childList.previous : this.last, child);
     this.#link(child, before);
     child.childList.parent = owner;
+    this.#grow(1 + child.childList.#descendants);
     child.layoutNode.invalidate();
     this.#changed();
     if (previous === owner) return;
@@ -67,7 +77,13 @@ export class ChildList {
     const links = child.childList;
     this.#link(links.previous, links.next);
     links.parent = links.previous = links.next = null;
+    this.#grow(-1 - links.#descendants);
     this.#changed();
+  }
+
+  #grow(count: number): void {
+    for (let above: Actor | null = this.#owner; above; above = above.childList.parent)
+      above.childList.#descendants += count;
   }
 
   #link(behind: Actor | null, inFront: Actor | null): void {
@@ -95,8 +111,11 @@ export class ChildList {
     if (child.stage === child) refuse('a stage has no parent');
     if (child.contains(this.#owner)) refuse('it would be inside itself');
     let depth = heightOf(child);
-    for (let above: Actor | null = this.#owner; above; above = above.parent) depth++;
+    let root = this.#owner;
+    for (depth++; root.parent; root = root.parent) depth++;
     if (depth > MAX_DEPTH) refuse(`actors would be nested more than ${MAX_DEPTH} deep`);
+    if (root.childList.#descendants + child.childList.#descendants >= MAX_ACTORS && !root.contains(child))
+      refuse(`there would be more than ${MAX_ACTORS} actors (destroy those that are no longer seen)`);
   }
 }
 

@@ -11,6 +11,7 @@ import { TRANSPARENT } from '../values/color.ts';
 import { IDENTITY, multiply, type Matrix } from '../values/matrix.ts';
 import { findEnd } from './find-end.ts';
 import { inspectStage, type ActorState } from './inspect.ts';
+import { countNestedActors } from './nested-actors.ts';
 import { resolveParams, type ParamSpecs, type ParamValues } from './params.ts';
 import { randomFrom } from './random.ts';
 import type { Scene } from './scene.ts';
@@ -66,6 +67,7 @@ export class Playback {
   paint(onto: Matrix = IDENTITY): DisplayList {
     return this.#observe(() => {
       const { stage } = this;
+      countNestedActors(stage);
       const items: Item[] = [];
       paintTree(stage, multiply(onto, stage.camera), 1, items);
       const background = this.#transparent ? TRANSPARENT : stage.background;

@@ -26,6 +26,10 @@ export class AlarmQueue {
     return this.#heap[0];
   }
 
+  get size(): number {
+    return this.#heap.length;
+  }
+
   add(alarm: Alarm): void {
     this.#settle(alarm, this.#heap.push(alarm) - 1);
   }

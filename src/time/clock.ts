@@ -5,6 +5,8 @@ import { FrameRate } from './frame-rate.ts';
 import { toMs, type Ticks } from './ticks.ts';
 
 const MAX_EVENTS_PER_INSTANT = 1_000_000;
+/** Of alarms, and of deferred work. A loop that starts things and never waits gets here before memory runs out. */
+const MAX_PENDING = 250_000;
 
 /** Hears when a timeline is set going, and when it halts. A jump ends one run and begins another. */
 export interface RunObserver {
@@ -53,6 +55,7 @@ export class Clock {
   /** Sets or moves an alarm. One at `Infinity` never rings. */
   set(alarm: Alarm, time: Ticks, endless: boolean): void {
     this.cancel(alarm);
+    if (this.#alarms.size === MAX_PENDING) throw this.#overloaded();
     alarm.time = time;
     alarm.endless = endless;
     this.#alarms.add(alarm);
@@ -67,6 +70,7 @@ export class Clock {
 
   /** Does `work` at this instant, once the running code has returned and before the next alarm rings. */
   defer(work: () => void, endless = this.endless): void {
+    if (this.#deferred.length === MAX_PENDING) throw this.#overloaded();
     this.#deferred.push({ work, endless });
   }
 
@@ -80,6 +84,13 @@ export class Clock {
       this.#flush();
     }
     this.#moveTo(time);
+  }
+
+  #overloaded(): InputError {
+    return new InputError(
+      `more than ${MAX_PENDING} animations and tasks are under way at ${toMs(this.#now)} ms ` +
+        '(look for a loop that starts them and never waits for them)',
+    );
   }
 
   #moveTo(time: Ticks): void {
