@@ -1,7 +1,8 @@
 // Results as Markdown on the standard output.
 import { TOLERANCE } from './likeness.js';
 
-export const seconds = ({ wall, cpu }) => `${wall.toFixed(2)} (${cpu.toFixed(2)})`;
+/** A CPU time that is not known is left out. */
+export const seconds = ({ wall, cpu }) => wall.toFixed(2) + (Number.isFinite(cpu) ? ` (${cpu.toFixed(2)})` : '');
 export const ratio = (ours, theirs) => seconds({ wall: ours.wall / theirs.wall, cpu: ours.cpu / theirs.cpu });
 export const verdict = (value, limit) => `${Number(limit.toFixed(2))}: ${value <= limit ? 'met' : 'missed'}`;
 

@@ -15,7 +15,7 @@ export function measure({ rounds, folder }) {
   printTable('A 1200x630 PNG from a new process. Wall seconds, with CPU seconds in brackets.', [
     {
       Kinora: seconds(times.kinora),
-      'Chromium, whole process': seconds(times.chromium),
+      'Chromium, whole process': times.chromium.wall.toFixed(2),
       'Launch to screenshot': toScreenshot.toFixed(2),
       'Kinora / launch to screenshot': share.toFixed(2),
       Target: verdict(share, 1 / 3),

@@ -30,6 +30,8 @@ export function measure({ scenes, contenders, frames, rounds, folder }) {
     };
     const times = race(Object.fromEntries([...rivals, 'kinora'].map((name) => [name, commands[name]])), rounds);
     rmSync(planes, { force: true });
+    // Chromium does not wait for all its processes, so much of its CPU time goes uncounted.
+    if (times.chromium) delete times.chromium.cpu;
 
     const row = { Scene: scene };
     for (const [name, taken] of Object.entries(times)) row[NAMES[name]] = seconds(taken);
