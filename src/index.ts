@@ -45,5 +45,6 @@ export type { Color, ColorInput } from './values/color.ts';
 export type { Point, Rect, Size } from './values/geometry.ts';
 export { Interval, registerProgress } from './values/interval.ts';
 export type { Matrix } from './values/matrix.ts';
+export type { PointInput, RectInput, SizeInput } from './values/types.ts';
 
 export { InputError, KinoraError } from './errors/errors.ts';

@@ -49,6 +49,7 @@ export interface Actor {
 
 /** A node of the scene: a box in its parent, with a transform, an opacity, and children that paint over it. */
 export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERTIES) {
+  /** @internal */
   static override readonly eventNames = [...OBJECT_EVENTS, ...TREE_EVENTS, ...LAYOUT_EVENTS, ...INPUT_EVENTS];
   declare readonly $events: ObjectEvents & TreeEvents & LayoutEvents & InputEvents;
   /** @internal */
@@ -261,6 +262,7 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
     return this.paintContent === Actor.prototype.paintContent;
   }
 
+  /** @internal */
   protected override changed({ name, type, affects }: StoredProperty): void {
     if (this.scope.isSurvey && (type.name === 'asset' || name === 'fontFamily' || name === 'spans'))
       this.#checkAssetsSoon();

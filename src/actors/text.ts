@@ -117,6 +117,7 @@ export class Text extends withProperties(Actor, 'Text', TEXT_PROPERTIES) {
     return fitText(this.scope.host, this.values, this.styled, room);
   }
 
+  /** @internal */
   protected override changed(property: StoredProperty): void {
     super.changed(property);
     const { name, affects } = property;

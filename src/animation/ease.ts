@@ -9,9 +9,6 @@ import { readEasingState } from './easing-state.ts';
 import { PropertyTransition, type AnimatedInputs } from './property-transition.ts';
 import type { TransitionSet } from './transition-set.ts';
 
-/** How `ease()` runs. The defaults are Clutter's: 250 ms of `easeOutCubic`. */
-export type EaseOptions = Timing;
-
 export type Goal = readonly [property: string, value: unknown];
 
 /** Takes properties to their goals, with one implicit transition each. */
@@ -24,7 +21,7 @@ export class Ease extends Task {
   #transitions: PropertyTransition[] = [];
   #untrack: (() => void) | undefined;
 
-  constructor(target: object, named: TransitionSet, goals: readonly Goal[], options: EaseOptions | number = {}) {
+  constructor(target: object, named: TransitionSet, goals: readonly Goal[], options: Timing | number = {}) {
     const timing = typeof options === 'number' ? { duration: options } : options;
     checkKeys(timing, TIMING_KEYS, 'ease()');
     const { duration, delay, easing } = readEasingState(timing, 'ease()');
@@ -77,7 +74,7 @@ export class Ease extends Task {
 export function ease<Target extends object>(
   target: Target,
   properties: Partial<AnimatedInputs<Target>>,
-  options?: EaseOptions | number,
+  options?: Timing | number,
 ): Task {
   if ('drivers' in target && 'ease' in target && typeof target.ease === 'function') {
     return target.ease(properties, options) as Task;

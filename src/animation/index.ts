@@ -1,5 +1,5 @@
 export type { Animatable, AnimatedProperty } from './channel.ts';
-export { ease, type EaseOptions } from './ease.ts';
+export { ease } from './ease.ts';
 export type { EasingState } from './easing-state.ts';
 export { KeyframeTransition, type Keyframe, type KeyframeTransitionOptions } from './keyframe-transition.ts';
 export { TransitionGroup, type TransitionGroupOptions } from './transition-group.ts';

@@ -25,6 +25,7 @@ export class Behaviour extends withProperties(PropertyObject, 'Behaviour', {
   id: { type: nullable(string), default: null, doc: 'What a JSON scene and errors call it.' },
   alpha: { type: nullable(alphaType), default: null, doc: 'What drives it. It acts while that timeline plays.' },
 }) {
+  /** @internal */
   static override readonly eventNames: readonly string[] = [...PropertyObject.eventNames, 'applied', 'removed'];
   declare readonly $events: BehaviourEvents;
   readonly #links = new Map<Actor, Link>();
@@ -92,12 +93,13 @@ export class Behaviour extends withProperties(PropertyObject, 'Behaviour', {
     throw new InputError(`${this} does nothing, expected a subclass with a pose(actor, alpha) method`);
   }
 
-  /** Poses the actors again, after a change to something that `pose` reads. Properties see to this themselves. */
+  /** @internal Poses the actors again, after a change to something that `pose` reads. Properties see to this themselves. */
   protected refresh(): void {
     if (!this.alpha?.timeline?.isPlaying || this.scope.clock.moving.isApplying) return;
     for (const actor of this.#links.keys()) actor.drivers.refresh();
   }
 
+  /** @internal */
   protected override changed(property: StoredProperty): void {
     super.changed(property);
     if (property.name !== 'alpha') return this.refresh();

@@ -20,6 +20,7 @@ const PROPERTIES = {
 
 /** Moves actors along a path: the alpha value is the share of its length. */
 export class PathBehaviour extends withProperties(Behaviour, 'PathBehaviour', PROPERTIES) {
+  /** @internal */
   static override readonly eventNames: readonly string[] = [...Behaviour.eventNames, 'knotReached'];
   declare readonly $events: PathBehaviourEvents;
   #knots: KnotAlarm | undefined;
@@ -34,6 +35,7 @@ export class PathBehaviour extends withProperties(Behaviour, 'PathBehaviour', PR
     if (this.autoRotate !== false) actor.rotationZ = facing(angle, this.autoRotate);
   }
 
+  /** @internal */
   protected override changed(property: StoredProperty): void {
     super.changed(property);
     if (property.name === 'path') {
@@ -43,6 +45,7 @@ export class PathBehaviour extends withProperties(Behaviour, 'PathBehaviour', PR
     if (property.name === 'path' || property.name === 'alpha') this.#listen();
   }
 
+  /** @internal */
   protected override handlersChanged(name: string): void {
     super.handlersChanged(name);
     if (name === 'knotReached') this.#listen();

@@ -67,6 +67,7 @@ export class Captions extends withProperties(Text, 'Captions', {
     this.scope.clock.cancel(this.#end);
   }
 
+  /** @internal */
   protected override changed(property: StoredProperty): void {
     super.changed(property);
     if (!TIMING.includes(property.name) && property.name !== 'highlightColor') return;

@@ -50,6 +50,7 @@ export function checkPacing({ duration, easing, loop, timeline, alpha }: Pacing,
 
 /** Takes several properties of one object through their intervals, at the pace of an alpha. */
 export class Animation<Target extends object = object> extends Emitter {
+  /** @internal */
   static override readonly eventNames = ['started', 'completed'];
   declare readonly $events: AnimationEvents;
   /** @internal Called when a run has ended in any way, before `completed`. */

@@ -1,4 +1,4 @@
-export { animate, animationOf, detachAnimation, type AnimateOptions } from './animate.ts';
+export { animate, type AnimateOptions } from './animate.ts';
 export { Animation, type AnimationEvents, type AnimationOptions } from './animation.ts';
 export { Animator } from './animator.ts';
 export type { AnimatorKey, AnimatorKeyFilter, AnimatorOptions, TrackOptions } from './animator.ts';

@@ -32,6 +32,7 @@ export interface StateTransition {
 
 /** Named states, each a set of values for properties of any objects, and the animated changes between them. */
 export class State extends Emitter {
+  /** @internal */
   static override readonly eventNames = ['completed'];
   declare readonly $events: StateEvents;
   readonly #keys = new StateKeys();

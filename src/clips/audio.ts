@@ -35,6 +35,7 @@ export class Audio extends withProperties(PropertyObject, 'Audio', CLIP_PROPERTI
     return { duration: this.scope.host.clips.soundDuration(source), hasSound: true };
   }
 
+  /** @internal */
   protected override changed({ name }: StoredProperty): void {
     this.#control.changed(name);
   }

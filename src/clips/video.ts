@@ -80,6 +80,7 @@ export class Video extends withProperties(Actor, 'Video', {
     return true;
   }
 
+  /** @internal */
   protected override changed(property: StoredProperty): void {
     super.changed(property);
     this.#control.changed(property.name);

@@ -1,6 +1,6 @@
 import { Actor } from '../actors/actor.ts';
 import type { PropertyTable, StoredProperty } from '../properties/property.ts';
-import { withProperties, type Declared, type PropertyClass } from '../properties/with-properties.ts';
+import { withProperties, type PropertyClass, type WithProperties } from '../properties/with-properties.ts';
 import { Drivers } from '../time/drivers.ts';
 
 /**
@@ -11,8 +11,8 @@ import { Drivers } from '../time/drivers.ts';
 export function defineComponent<Table extends PropertyTable>(
   name: string,
   properties: Table,
-  build: (self: Actor & Declared<Table>) => (() => void) | void,
-): PropertyClass<Actor & Declared<Table>> {
+  build: (self: WithProperties<Actor, Table>) => (() => void) | void,
+): PropertyClass<WithProperties<Actor, Table>> {
   class Component extends withProperties(Actor, name, properties as Record<never, never>) {
     // Posing changes the children, which cannot know that they should ask this actor first.
     override readonly drivers = new Drivers(this.scope, 'always');
@@ -20,7 +20,7 @@ export function defineComponent<Table extends PropertyTable>(
 
     constructor(inputs?: object) {
       super(inputs);
-      this.#pose = build(this as Actor as Actor & Declared<Table>);
+      this.#pose = build(this as Actor as WithProperties<Actor, Table>);
       this.#pose?.();
     }
 
@@ -29,5 +29,5 @@ export function defineComponent<Table extends PropertyTable>(
       if (Object.hasOwn(properties, property.name)) this.#pose?.();
     }
   }
-  return Component as unknown as PropertyClass<Actor & Declared<Table>>;
+  return Component as unknown as PropertyClass<WithProperties<Actor, Table>>;
 }

@@ -123,6 +123,7 @@ export class NestedScene extends withProperties(Actor, 'NestedScene', {
     return toTicks(trimStart) + (loop && span > 0 ? played % span : Math.min(played, span));
   }
 
+  /** @internal */
   protected override changed(property: StoredProperty): void {
     super.changed(property);
     if (['scene', 'params', 'seed'].includes(property.name)) this.#inner = undefined;

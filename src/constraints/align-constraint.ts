@@ -8,6 +8,7 @@ export class AlignConstraint extends withProperties(SourceConstraint, 'AlignCons
   axis: { type: choice('x', 'y', 'both'), default: 'both', doc: 'Which way it moves the actor.' },
   factor: { type: numberIn(0, 1), default: 0.5, doc: '0 lines up the left or top edges, and 1 the right or bottom.' },
 }) {
+  /** @internal */
   protected override follow({ x, y, width, height }: Rect, source: Rect): Rect {
     const { axis, factor } = this.values;
     return {

@@ -18,6 +18,7 @@ export class BindConstraint extends withProperties(SourceConstraint, 'BindConstr
   coordinate: { type: choice(...(Object.keys(BOUND) as (keyof typeof BOUND)[])), default: 'x', doc: 'What it copies.' },
   offset: { type: number, default: 0, doc: 'Pixels added to each number that it copies.' },
 }) {
+  /** @internal */
   protected override follow(space: Rect, source: Rect): Rect {
     const bound = { ...space };
     for (const part of BOUND[this.values.coordinate]) bound[part] = source[part] + this.values.offset;

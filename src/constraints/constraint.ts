@@ -29,6 +29,7 @@ export class Constraint extends withProperties(Attachment, 'Constraint', {
     this.actor?.layoutNode.invalidate();
   }
 
+  /** @internal */
   protected override changed(): void {
     this.invalidate();
   }

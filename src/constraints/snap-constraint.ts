@@ -21,6 +21,7 @@ export class SnapConstraint extends withProperties(SourceConstraint, 'SnapConstr
   toEdge: { type: edge, default: 'right', doc: "The source's edge." },
   offset: { type: number, default: 0, doc: 'Pixels to the right of that edge, or below it.' },
 }) {
+  /** @internal */
   protected override follow(space: Rect, source: Rect): Rect {
     const { fromEdge, toEdge, offset } = this.values;
     if (isUpright(fromEdge) !== isUpright(toEdge)) {

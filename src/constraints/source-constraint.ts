@@ -30,7 +30,7 @@ export class SourceConstraint extends withProperties(Constraint, 'SourceConstrai
     return snapToPixels ? snapOutwards(followed) : followed;
   }
 
-  /** The actor's space, given the source's box. */
+  /** @internal The actor's space, given the source's box. */
   protected follow(space: Rect, _source: Rect): Rect {
     return space;
   }

@@ -21,6 +21,7 @@ export class Content extends withProperties(PropertyObject, 'Content', {
   /** @internal Paints it over `rect`. `size` is its own, or else that of the content box. */
   paint(_painter: Painter, _rect: Rect, _style: PictureStyle, _size: Size): void {}
 
+  /** @internal */
   protected override changed({ affects }: StoredProperty): void {
     if (affects === 'layout') for (const actor of this.holders) actor.layoutNode.invalidate();
   }

@@ -13,6 +13,7 @@ export type EventArguments<T extends Emitter, Name extends EventName<T>> = Argum
 
 /** A part of a scene that has typed events. A subclass lists them in `$events` and in `eventNames`. */
 export class Emitter {
+  /** @internal */
   static readonly eventNames: readonly string[] = [];
   /** For the compiler only: each event's arguments, by its name. */
   declare readonly $events: object;
@@ -68,7 +69,7 @@ export class Emitter {
     }
   }
 
-  /** Called when an event has gained or lost a handler. */
+  /** @internal Called when an event has gained or lost a handler. */
   protected handlersChanged(_name: string): void {}
 
   #setHandlers(name: string, handlers: readonly Handler[]): void {

@@ -26,6 +26,7 @@ export class ClickAction extends withProperties(Action, 'ClickAction', {
   longPressDuration: { type: milliseconds, default: 500, doc: 'The milliseconds after which a press is a long one.' },
   longPressThreshold: { type: length, default: 8, doc: 'How many pixels the pointer may stray during a long press.' },
 }) {
+  /** @internal */
   static override readonly eventNames = [...Action.eventNames, 'clicked', 'longPress', 'pressBegin', 'pressEnd'];
   declare readonly $events: ObjectEvents & ClickEvents;
   #held: { gesture: Gesture; gestures: Gestures } | undefined;

@@ -35,6 +35,7 @@ export class DragAction extends withProperties(Action, 'DragAction', {
     doc: 'An actor to move in place of its own.',
   },
 }) {
+  /** @internal */
   static override readonly eventNames = [...Action.eventNames, 'dragBegin', 'dragMotion', 'dragEnd'];
   declare readonly $events: ObjectEvents & DragEvents;
   #isDragging = false;

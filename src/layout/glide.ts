@@ -41,6 +41,7 @@ export class Glide extends withProperties(PropertyObject, 'Glide', {
     return { x: at('x'), y: at('y'), width: Math.max(0, at('width')), height: Math.max(0, at('height')) };
   }
 
+  /** @internal */
   protected override changed(): void {
     this.#actor.layoutNode.moved();
   }

@@ -42,6 +42,7 @@ export interface LayoutContainer {
  * frame rate, so they must depend on their arguments and its properties alone, and change nothing.
  */
 export abstract class LayoutManager extends Attachment {
+  /** @internal */
   static override readonly typeName: string = 'LayoutManager';
 
   /** The width that the children need at a height, or at any if that is null. */
@@ -63,6 +64,7 @@ export abstract class LayoutManager extends Attachment {
     this.actor?.layoutNode.invalidate();
   }
 
+  /** @internal */
   protected override changed(): void {
     this.invalidate();
   }

@@ -1,4 +1,4 @@
 export type { PathNode } from './node.ts';
-export type { Outline, PathPosition, PathSink } from './outline.ts';
+export type { PathPosition, PathSink } from './outline.ts';
 export { Path, type PathInput } from './path.ts';
 export { PathConstraint } from './path-constraint.ts';

@@ -22,6 +22,7 @@ export class PathConstraint extends withProperties(Constraint, 'PathConstraint',
   path: { type: nullable(pathType), default: null, doc: "The route, in the parent's pixels." },
   offset: { type: number, default: 0, doc: "The share of the path's length. Beyond 0 or 1 it stays at that end." },
 }) {
+  /** @internal */
   static override readonly eventNames: readonly string[] = [...Constraint.eventNames, 'nodeReached'];
   declare readonly $events: PathConstraintEvents;
   #watched: { path: Path | null; stop?: () => void } = { path: null };
@@ -55,11 +56,13 @@ export class PathConstraint extends withProperties(Constraint, 'PathConstraint',
     return { ...channel, set };
   }
 
+  /** @internal */
   protected override changed(): void {
     super.changed();
     this.#keepLooking();
   }
 
+  /** @internal */
   protected override handlersChanged(name: string): void {
     super.handlersChanged(name);
     if (name !== 'nodeReached' || this.#lookout.index >= 0) return;

@@ -53,7 +53,7 @@ export class Path implements PathSink {
     return this.#nodes.length;
   }
 
-  /** Its geometry as it is now, which later changes leave alone. */
+  /** @internal Its geometry as it is now, which later changes leave alone. */
   get outline(): Outline {
     return (this.#outline ??= new Outline(this.#drawn));
   }

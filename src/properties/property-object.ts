@@ -1,5 +1,5 @@
-import { openChannel, type Animatable, type Channel } from '../animation/channel.ts';
-import { Ease, type EaseOptions, type Goal } from '../animation/ease.ts';
+import { openChannel, type Channel } from '../animation/channel.ts';
+import { Ease, type Goal } from '../animation/ease.ts';
 import { EasingStack, type EasingState } from '../animation/easing-state.ts';
 import { tween } from '../animation/implicit-transition.ts';
 import { TransitionSet } from '../animation/transition-set.ts';
@@ -10,6 +10,7 @@ import { didYouMean, quote } from '../errors/phrases.ts';
 import { Emitter } from '../events/emitter.ts';
 import type { Task } from '../script/task.ts';
 import { Drivers } from '../time/drivers.ts';
+import type { Timing } from '../time/timing.ts';
 import { isRecord, mismatch, readValue } from '../values/value-type.ts';
 import { attachmentsOf, followPath, isPath } from './attachment-path.ts';
 import { Notifier } from './notifier.ts';
@@ -23,10 +24,14 @@ export type Assignment = readonly [property: StoredProperty, value: unknown];
 type Paths = { readonly [path: `@${string}`]: unknown };
 
 /** An object whose properties come from tables: see `withProperties`. */
-export class PropertyObject extends Emitter implements Animatable {
+export class PropertyObject extends Emitter {
+  /** @internal */
   static override readonly eventNames: readonly string[] = OBJECT_EVENTS;
+  /** @internal */
   static readonly typeName: string = 'object';
+  /** @internal */
   static readonly properties: ReadonlyMap<string, Property> = new Map();
+  /** @internal */
   static readonly defaults: Readonly<Record<string, unknown>> = {};
   declare readonly $events: ObjectEvents;
   /** For the compiler only: what may be written for each property. */
@@ -61,10 +66,7 @@ export class PropertyObject extends Emitter implements Animatable {
    * Animates properties from their current values to these, each by a transition of its own, which takes over from an
    * earlier one. A number for `options` is the duration. A path such as `@effects.glow.radius` reaches an attachment.
    */
-  ease(
-    properties: Partial<this['$inputs']> | (Partial<this['$inputs']> & Paths),
-    options?: EaseOptions | number,
-  ): Task {
+  ease(properties: Partial<this['$inputs']> | (Partial<this['$inputs']> & Paths), options?: Timing | number): Task {
     const goals = Object.entries(this.#expectRecord(properties)).flatMap(([name, input]) => this.#goals(name, input));
     return new Ease(this, this.transitions, goals, options);
   }
@@ -274,11 +276,12 @@ export class PropertyObject extends Emitter implements Animatable {
   }
 
   /**
-   * Called after a stored value has changed, but not for the constructor's. It may only mark things as out of date:
+   * @internal Called after a stored value has changed, but not for the constructor's. It may only mark things as out of date:
    * how often it is called for an animated value depends on the frame rate.
    */
   protected changed(_property: StoredProperty): void {}
 
+  /** @internal */
   protected override handlersChanged(name: string): void {
     this.scope.clock.witness?.notice(this);
     if (name !== 'notify') return;

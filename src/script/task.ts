@@ -8,6 +8,7 @@ import type { Ticks } from '../time/ticks.ts';
  * was made, as soon as the running code has returned, unless `sequence` or the like has taken it over by then.
  */
 export abstract class Task extends Emitter {
+  /** @internal */
   static override readonly eventNames = ['completed'];
   /** `completed`: it has ended, other than by `cancel()`. */
   declare readonly $events: { completed: [] };

@@ -34,8 +34,11 @@ export interface RadialGeometry {
 /** On the way from one geometry to another. What that looks like depends on the box, which is not known yet. */
 export interface MixedGeometry {
   readonly type: 'mixed';
+  /** @internal */
   readonly from: Geometry;
+  /** @internal */
   readonly to: Geometry;
+  /** @internal */
   readonly progress: number;
 }
 

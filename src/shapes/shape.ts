@@ -77,6 +77,7 @@ export abstract class Shape extends withProperties(Actor, 'Shape', PROPERTIES) {
     paintFigure(painter, inside, this.values.fill, area);
   }
 
+  /** @internal */
   protected override changed(property: StoredProperty): void {
     super.changed(property);
     const { name } = property;

@@ -25,6 +25,7 @@ export interface TimelineEvents {
 
 /** A span of time that plays on the scene's clock, and turns it into eased progress and events. */
 export class Timeline extends Emitter {
+  /** @internal */
   static override readonly eventNames = ['started', 'newFrame', 'markerReached', 'completed', 'paused', 'stopped'];
   declare readonly $events: TimelineEvents;
   /** @internal */
@@ -204,6 +205,7 @@ export class Timeline extends Emitter {
     return this;
   }
 
+  /** @internal */
   protected override handlersChanged(): void {
     this.transport.schedule();
   }

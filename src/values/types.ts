@@ -120,8 +120,11 @@ export function record<T, Input>(name: string, fields: Record<keyof T, ValueType
   };
 }
 
+/** A point, as an object or a list. */
 export type PointInput = Point | readonly [x: number, y: number];
+/** A size, as an object or a list. */
 export type SizeInput = Size | readonly [width: number, height: number];
+/** A rectangle, as an object or a list. */
 export type RectInput = Rect | readonly [x: number, y: number, width: number, height: number];
 
 export const point = record<Point, PointInput>('point', { x: number, y: number });

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { exportsOffered, flagsOffered, routesOffered, wordsOffered } from './offered.ts';
+import { exportsOffered } from './exports-offered.ts';
+import { flagsOffered, routesOffered, wordsOffered } from './offered.ts';
 
 test.each([
   ['exports', exportsOffered],

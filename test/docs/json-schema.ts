@@ -73,6 +73,18 @@ function actorSchema(type, extraKeys) {
   };
 }
 
+/** The keys of the header, and of each step, animation and nested object, by its kind and its name. */
+export const keysByWord = () => ({
+  scene: { header: keysAskedBy((_, problems) => readHeader(EMPTY, problems)) },
+  step: stepKeys(),
+  ...mapValues({ animation: animationTypes, ...objectTypes }, (builds) =>
+    mapValues(built(builds), (it) => it.properties),
+  ),
+});
+
+const stepKeys = () =>
+  mapValues(stepTypes, (read) => keysAskedBy((loader) => read(EMPTY.derive('a'), EMPTY, loader, () => [])));
+
 export function sceneSchema() {
   const common = [...actorTypes.actor.properties.values()];
   // What one class gives another type, such as a gradient for a fill, is left to that class.
@@ -81,9 +93,7 @@ export function sceneSchema() {
       const [own, base] = [type, actorTypes.actor].map((it) => JSON.stringify(it.properties.get(name).type.schema));
       return own !== base;
     });
-  const steps = mapValues(stepTypes, (read) =>
-    keysAskedBy((loader) => read(EMPTY.derive('a'), EMPTY, loader, () => [])),
-  );
+  const steps = stepKeys();
   const body = {
     ...keysAskedBy((_, problems) => readHeader(EMPTY, problems)),
     version: { const: 1 },

@@ -17,6 +17,15 @@ function folderWithScene() {
   return cwd;
 }
 
+/** What tsc says, with the package's declarations checked too. */
+function compile(cwd, ...args) {
+  const modules = join(packageRoot, 'node_modules');
+  const options = ['--strict', '--pretty', 'false', '--module', 'nodenext', '--lib', 'es2023'];
+  const nodeTypes = ['--types', 'node', '--typeRoots', join(modules, '@types')];
+  const tsc = join(modules, 'typescript/bin/tsc');
+  return spawnSync(process.execPath, [tsc, ...options, ...nodeTypes, ...args], { cwd, encoding: 'utf8' }).stdout;
+}
+
 test('it holds the build alone, and brings no development package', () => {
   const modules = join(installed.folder, 'node_modules');
   expect(readdirSync(join(modules, 'kinora'))).toEqual(expect.arrayContaining(['LICENSE', 'bin', 'dist']));
@@ -51,10 +60,20 @@ test('its types accept the starter scene, and refuse a misspelt property or a wr
     `await render('scene.ts', { output: 'a.mp4', workers: 'two' });`,
   ];
   writeFileSync(join(cwd, 'wrong.ts'), wrong.join('\n'));
-  const modules = join(packageRoot, 'node_modules');
-  const options = ['--noEmit', '--strict', '--pretty', 'false', '--module', 'nodenext', '--lib', 'es2023'];
-  const nodeTypes = ['--types', 'node', '--typeRoots', join(modules, '@types')];
-  const args = [join(modules, 'typescript/bin/tsc'), ...options, ...nodeTypes, 'scene.ts', 'wrong.ts'];
-  const { stdout } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  const stdout = compile(cwd, '--noEmit', 'scene.ts', 'wrong.ts');
   expect(stdout.match(/^\S+\(\d+/gm), stdout).toEqual(['wrong.ts(2', 'wrong.ts(3', 'wrong.ts(4']);
+});
+
+test("its types hide the engine's members, and let a library publish its own components", () => {
+  const cwd = folderWithScene();
+  const library = `import { Actor, defineComponent, types, withProperties } from 'kinora';
+    const table = { at: { type: types.point, default: [0, 0], doc: '' }, tint: { type: types.color, default: 'red', doc: '' } } as const;
+    export const Meter = defineComponent('Meter', table, () => {});
+    export class Dial extends withProperties(Actor, 'Dial', table) {}`;
+  const hidden = ['values', 'drivers', 'childList', 'emit'].map((name) => `new Text().${name};`);
+  writeFileSync(join(cwd, 'library.ts'), library);
+  writeFileSync(join(cwd, 'entries.ts'), `import 'kinora/render'; import 'kinora/server'; import 'kinora/queue';`);
+  writeFileSync(join(cwd, 'hidden.ts'), [`import { Text } from 'kinora';`, ...hidden].join('\n'));
+  const errors = compile(cwd, '--declaration', '--emitDeclarationOnly', 'library.ts', 'entries.ts', 'hidden.ts');
+  expect(errors.match(/^\S+\(\d+/gm), errors).toEqual([2, 3, 4, 5].map((line) => `hidden.ts(${line}`));
 });

@@ -32,6 +32,7 @@ export interface EditEvents {
 
 /** Text with a cursor and a selection, which the scripted pointer and keyboard edit. */
 export class EditableText extends withProperties(Text, 'EditableText', EDITABLE_PROPERTIES) {
+  /** @internal */
   static override readonly eventNames = [
     ...Text.eventNames,
     'textChanged',
@@ -158,6 +159,7 @@ export class EditableText extends withProperties(Text, 'EditableText', EDITABLE_
     return { layout: { ...layout, width: spaced.width + this.values.cursorSize }, scale: 1 };
   }
 
+  /** @internal */
   protected override changed(property: StoredProperty): void {
     super.changed(property);
     // How often a driver writes depends on the frame rate.

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { Actor, Alpha, animate, animationOf, detachAnimation, Timeline } from 'kinora';
+import { Actor, Alpha, animate, Timeline } from 'kinora';
+import { animationOf } from '../../../src/choreography/animate.ts';
 import { inScope, scopeTest } from '../../support/in-scope.ts';
 import { openAt } from '../../support/playback.ts';
 
@@ -50,15 +51,15 @@ scopeTest('the next one starts from `completed`', ({ sample, note, log }) => {
   const back = () => (note('back'), animate(actor, { x: 0 }, linear(100)));
   const first = animate(actor, { x: 100 }, linear(100, { onCompleted: back }));
   expect(sample(() => actor.x, 100, 125)).toEqual([100, 75]);
-  expect([null, first]).not.toContain(animationOf(actor));
+  expect([null, first]).not.toContain(actor.animation);
   expect(sample(() => actor.x, 400)).toEqual([0]);
   expect(log).toEqual(['100 back']);
 });
 
 test.each([
-  ['detaching', detachAnimation],
+  ['detaching', (actor) => actor.detachAnimation()],
   ['destroying the actor', (actor) => actor.destroy()],
-  ['stopping the timeline', (actor) => animationOf(actor).timeline.stop()],
+  ['stopping the timeline', (actor) => actor.animation.timeline.stop()],
 ])('%s ends it where it is, with no `completed`', (_, end) => {
   inScope(({ goTo, note, log }) => {
     const actor = new Actor();
@@ -66,7 +67,7 @@ test.each([
     goTo(40);
     end(actor);
     goTo(70);
-    expect([actor.x, animationOf(actor), timeline.isPlaying, log]).toEqual([40, null, false, []]);
+    expect([actor.x, actor.animation, timeline.isPlaying, log]).toEqual([40, null, false, []]);
   });
 });
 
@@ -74,7 +75,7 @@ test('a script waits for it, also when it is cut short', () => {
   function* play({ stage }) {
     const actor = stage.add(new Actor({ id: 'a' }));
     yield animate(actor, { x: 100 }, 100);
-    new Timeline({ duration: 50 }).start().on('completed', () => detachAnimation(actor));
+    new Timeline({ duration: 50 }).start().on('completed', () => actor.detachAnimation());
     yield animate(actor, { x: 200 }, linear(100));
     yield animate(actor, { y: 100 }, linear(100));
   }
@@ -86,7 +87,7 @@ scopeTest('a bad call changes nothing', () => {
   expect(() => animate(actor, { opacty: 1 }, { fixed: { y: 1 } })).toThrow('did you mean "opacity"');
   expect(() => animate(actor, { x: 1 }, { fixed: { y: 1 }, duration: -1 })).toThrow('animate(): duration is -1');
   expect(() => animate(actor, { x: 1 }, { onCompleted: 3 })).toThrow('onCompleted is 3, expected a function');
-  expect([actor.y, animationOf(actor)]).toEqual([0, null]);
+  expect([actor.y, actor.animation]).toEqual([0, null]);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Alpha, animate, animationOf, Animator, detachAnimation, Rectangle, State, Timeline, wait } from 'kinora';
+import { Alpha, animate, Animator, Rectangle, State, Timeline, wait } from 'kinora';
 import { toTicks } from '../../../src/time/ticks.ts';
 import { open, openAt } from '../../support/playback.ts';
 
@@ -11,8 +11,8 @@ const MOVES = {
     const timeline = new Timeline({ duration: n, repeat: 2 });
     animate(actor, { rotation: n }, { alpha: new Alpha({ timeline, easing: 'sine' }) });
   },
-  complete: ({ actor }) => animationOf(actor)?.complete(),
-  detach: ({ actor }) => detachAnimation(actor),
+  complete: ({ actor }) => actor.animation?.complete(),
+  detach: ({ actor }) => actor.detachAnimation(),
   animator: ({ animator }) => animator.start(),
   seek: ({ animator }, n) => animator.timeline.seek(n),
   rekey: ({ animator, actor }, n) => animator.setKey(actor, 'x', n / 300, n),

@@ -165,3 +165,12 @@ describe('in JSON', () => {
     expect(complaintsOf(document).join()).toMatch(/scenes\.a\.actors\[0\]\.opacity is 3.*script\[0\]\.wait is -1/);
   });
 });
+
+test.each(['values', 'childList', 'write', 'children'])(
+  'a property cannot take the name %s from the engine',
+  (name) => {
+    const table = { [name]: { type: types.number, default: 0, doc: '' } };
+    const play = () => new (defineComponent('Chart', table, () => {}))();
+    expect(() => open(play)).toThrow(`Chart declares the property "${name}", a name that its base class uses`);
+  },
+);
