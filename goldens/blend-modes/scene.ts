@@ -16,7 +16,7 @@ const MODES: BlendMode[] = [
   'saturation',
   'color',
   'luminosity',
-  'add',
+  'plus-lighter',
 ];
 
 // In each mode, a disc fades in over two colours.

@@ -14,7 +14,7 @@ import {
 /** A value that a keyframe transition passes through. */
 export interface Keyframe<Value = unknown> {
   /** A share of the duration, from 0 to 1. */
-  readonly at: number;
+  readonly progress: number;
   readonly value: Value;
   /** The curve on the way to this key; linear by default. */
   readonly easing?: Easing;
@@ -57,7 +57,7 @@ export class KeyframeTransition<
 
   set keys(keys: readonly Keyframe<AnimatedInputs<Target>[Name]>[]) {
     checkKeyframes(keys);
-    this.#keys = Object.freeze(keys.map((key) => Object.freeze({ ...key })).sort((a, b) => a.at - b.at));
+    this.#keys = Object.freeze(keys.map((key) => Object.freeze({ ...key })).sort((a, b) => a.progress - b.progress));
     this.reconnect();
   }
 
@@ -67,7 +67,7 @@ export class KeyframeTransition<
     read: (input: unknown) => unknown,
   ): ProgressFunction<unknown> {
     if (this.#keys.length === 0) return mix;
-    const stops = this.#keys.map(({ at, value, easing = linear }): Stop => {
+    const stops = this.#keys.map(({ progress: at, value, easing = linear }): Stop => {
       return { at, value: read(value), curve: resolveEasing(easing, 'easing') };
     });
     if (this.to !== undefined && stops.at(-1)!.at < 1) stops.push({ at: 1, value: read(this.to), curve: linear });
@@ -87,12 +87,12 @@ export class KeyframeTransition<
 /** Checks all but the values, whose type only the target knows. */
 function checkKeyframes(keys: unknown): void {
   if (!Array.isArray(keys)) {
-    throw new InputError(`KeyframeTransition: keys is ${quote(keys)}, expected a list of { at, value, easing }`);
+    throw new InputError(`KeyframeTransition: keys is ${quote(keys)}, expected a list of { progress, value, easing }`);
   }
   keys.forEach((key: Keyframe, index) => {
     const place = `KeyframeTransition: keys[${index}]`;
-    checkKeys(key, ['at', 'value', 'easing'], place);
-    readValue(keyPlace, key.at, `${place}.at`);
+    checkKeys(key, ['progress', 'value', 'easing'], place);
+    readValue(keyPlace, key.progress, `${place}.progress`);
     if (key.value === undefined) throw new InputError(`${place} has no value, expected the property's value there`);
     if (key.easing !== undefined) resolveEasing(key.easing, `${place}.easing`);
   });

@@ -61,6 +61,12 @@ export function parseSpring(args: readonly string[], subject: string): EasingFun
 function check(options: SpringOptions, subject: string): void {
   for (const [name, value] of Object.entries(options) as [string, unknown][]) {
     const rule = RULES.get(name);
+    if (name === 'duration') {
+      const fix = 'as in { duration: 600, easing: spring({ bounce: 0.3 }) }';
+      throw new InputError(
+        `${subject}: duration is the animation's and not the spring's, so put it beside easing, ${fix}`,
+      );
+    }
     if (!rule) {
       const names = [...RULES.keys()];
       throw new InputError(`${subject}: unknown option "${name}", expected ${oneOf(names)}${didYouMean(name, names)}`);

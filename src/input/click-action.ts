@@ -33,12 +33,12 @@ export class ClickAction extends withProperties(Action, 'ClickAction', {
   #pressed = false;
 
   /** Whether a button that went down on the actor is still down. */
-  get held(): boolean {
+  get isHeld(): boolean {
     return this.#held !== undefined;
   }
 
   /** Whether it is held with the pointer over the actor, so that letting go would click. */
-  get pressed(): boolean {
+  get isPressed(): boolean {
     return this.#pressed;
   }
 

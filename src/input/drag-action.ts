@@ -43,7 +43,7 @@ export class DragAction extends withProperties(Action, 'DragAction', {
   #grip: { handle: Actor; offset: Point } | undefined;
 
   /** Whether it is between `dragBegin` and `dragEnd`. */
-  get dragging(): boolean {
+  get isDragging(): boolean {
     return this.#isDragging;
   }
 

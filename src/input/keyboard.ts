@@ -13,8 +13,8 @@ import { graphemesOf } from '../text/segments.ts';
 
 /** The pace of keystrokes. */
 export interface TypeOptions {
-  /** The milliseconds that each takes: the key goes down at once, and up half-way. By default 80. */
-  interval?: number;
+  /** The milliseconds from one to the next: the key goes down at once, and up half-way. By default 80. */
+  gap?: number;
 }
 
 /** The scripted keyboard. Its events go to the actor with the key focus, or else to the stage. */
@@ -48,10 +48,10 @@ export class Keyboard {
     return new ScriptRun(this.#striking([keys], options));
   }
 
-  /** Strikes a key for each character. A line break is Enter. A number for `options` is the interval. */
+  /** Strikes a key for each character. A line break is Enter. A number for `options` is the gap. */
   type(text: string, options: TypeOptions | number = {}): Task {
     const characters = graphemesOf(readValue(string, text, 'the text of keyboard.type()'));
-    const pace = typeof options === 'number' ? { interval: options } : options;
+    const pace = typeof options === 'number' ? { gap: options } : options;
     checkOptions(pace, TYPE_CHECKS, 'keyboard.type()');
     return new ScriptRun(
       this.#striking(
@@ -84,18 +84,15 @@ export class Keyboard {
     for (const key of keys.toReversed()) this.#send('keyRelease', key);
   }
 
-  *#striking(
-    chords: string[][],
-    { interval = 80, count = 1 }: TypeOptions & { count?: number },
-  ): Generator<Task, void> {
+  *#striking(chords: string[][], { gap = 80, count = 1 }: TypeOptions & { count?: number }): Generator<Task, void> {
     for (let stroke = 0; stroke < chords.length * count; stroke++) {
       const release = this.hold(chords[stroke % chords.length]);
       try {
-        yield wait(interval / 2);
+        yield wait(gap / 2);
       } finally {
         release();
       }
-      yield wait(interval / 2);
+      yield wait(gap / 2);
     }
   }
 

@@ -41,7 +41,7 @@ export const MOVE_CHECKS: Checks = { ...SCROLL_CHECKS, at: pair };
 export const DRAG_CHECKS: Checks = { ...MOVE_CHECKS, button, modifiers: listOf(modifier) };
 export const DOUBLE_CLICK_CHECKS: Checks = { ...DRAG_CHECKS, hold: milliseconds };
 export const CLICK_CHECKS: Checks = { ...DOUBLE_CLICK_CHECKS, count: integerIn(1) };
-export const TYPE_CHECKS: Checks = { interval: milliseconds };
+export const TYPE_CHECKS: Checks = { gap: milliseconds };
 export const KEY_CHECKS: Checks = { ...TYPE_CHECKS, count: integerIn(1) };
 
 /** Throws for a bad option at the call, rather than when the task's turn comes. */

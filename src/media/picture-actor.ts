@@ -7,7 +7,7 @@ import { asset, boolean, length, nullable } from '../values/types.ts';
 /** What Image and Lottie share: a file with a size of its own, fitted into the actor's box. */
 export class PictureActor extends withProperties(Actor, 'Picture', {
   source: { type: nullable(asset), default: null, affects: 'layout', doc: 'The file, relative to the scene.' },
-  fit: { type: fit, default: 'fill', doc: "How the picture meets a box of another shape, as CSS's `object-fit`." },
+  fit: { type: fit, default: 'contain', doc: "How the picture meets a box of another shape, as CSS's `object-fit`." },
   focus: {
     type: focus,
     default: { x: 0.5, y: 0.5 },

@@ -14,10 +14,10 @@ describe('JSON scenes', () => {
   });
 
   test('each bad key is named', () => {
-    expect(complaintsOf(keyframes([{ at: 2, value: 1 }, { at: 1, value: 'far' }, { value: 1 }]))).toEqual([
-      expect.stringContaining('keys[0].at is 2'),
+    expect(complaintsOf(keyframes([{ progress: 2, value: 1 }, { progress: 1, value: 'far' }, { value: 1 }]))).toEqual([
+      expect.stringContaining('keys[0].progress is 2'),
       expect.stringContaining('keys[1].value is "far"'),
-      expect.stringMatching(/keys\[2\].*"at"/),
+      expect.stringMatching(/keys\[2\].*"progress"/),
     ]);
   });
 

@@ -7,16 +7,18 @@ import { transitionChecks } from './transition.ts';
 /** `{ "type": "keyframes" }`. */
 export const buildKeyframes: Build<KeyframeTransition> = (node, loader) => {
   const options = loader.options(node, transitionChecks, ['target', 'property', 'from', 'to', 'keys']);
-  const list = loader.required(node, 'keys', 'a list of keys, such as [{ "at": 0.5, "value": 100 }]');
+  const list = loader.required(node, 'keys', 'a list of keys, such as [{ "progress": 0.5, "value": 100 }]');
   const animated = readAnimated(node, loader);
   if (!animated) return undefined;
   const { target, property, input } = animated;
   const keys = loader.list(list, 'keys').flatMap((key): Keyframe[] => {
-    const { at, easing } = loader.options(key, { at: keyPlace, easing: resolveEasing }, ['value']) as Partial<Keyframe>;
+    const { progress, easing } = loader.options(key, { progress: keyPlace, easing: resolveEasing }, [
+      'value',
+    ]) as Partial<Keyframe>;
     if (!key.members) return [];
-    loader.required(key, 'at', keyPlace.expected);
+    loader.required(key, 'progress', keyPlace.expected);
     const value = input(loader.required(key, 'value', "the property's value there"));
-    return at === undefined || value === undefined ? [] : [{ at, value, easing }];
+    return progress === undefined || value === undefined ? [] : [{ progress, value, easing }];
   });
   const [from, to] = [input(node.get('from')), input(node.get('to'))];
   return new KeyframeTransition<object>({ ...options, target, property, from, to, keys });

@@ -5,7 +5,7 @@ import { toTicks } from '../../../src/time/ticks.ts';
 import { open, openAt } from '../../support/playback.ts';
 
 const keyframes = ({ property, to, easing }, more) =>
-  new KeyframeTransition({ property, keys: [{ at: 0.4, value: 2 * to, easing }], to, ...more });
+  new KeyframeTransition({ property, keys: [{ progress: 0.4, value: 2 * to, easing }], to, ...more });
 
 const MOVES = {
   tween: (actor, { property, to, duration, delay, easing }) =>

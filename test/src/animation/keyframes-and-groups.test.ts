@@ -3,7 +3,7 @@ import { Actor, Interval, KeyframeTransition, PropertyTransition, Transition, Tr
 import { scopeTest } from '../../support/in-scope.ts';
 
 describe('KeyframeTransition', () => {
-  const key = (at, value, easing) => ({ at, value, easing });
+  const key = (progress, value, easing) => ({ progress, value, easing });
   const play = (options) => {
     const target = new Actor({ x: 10 });
     const transition = new KeyframeTransition({ target, property: 'x', duration: 100, ...options }).start();
@@ -42,8 +42,8 @@ describe('KeyframeTransition', () => {
   });
 
   scopeTest('a bad key is named', () => {
-    expect(() => play({ keys: [key(50, 1)] })).toThrow('keys[0].at is 50, expected a share of the duration');
-    expect(() => play({ keys: [{ at: 1 }] })).toThrow('keys[0] has no value');
+    expect(() => play({ keys: [key(50, 1)] })).toThrow('keys[0].progress is 50, expected a share of the duration');
+    expect(() => play({ keys: [{ progress: 1 }] })).toThrow('keys[0] has no value');
     expect(() => play({ keys: [key(1, 'red')] })).toThrow('x is "red"');
   });
 });

@@ -66,3 +66,7 @@ test.each([
 ])('%j is refused', (options, message) => {
   expect(() => spring(options)).toThrow(message);
 });
+
+test('a duration among its options is sent to the animation', () => {
+  expect(() => spring({ duration: 600 })).toThrow('put it beside easing, as in { duration: 600, easing: spring(');
+});

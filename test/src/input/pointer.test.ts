@@ -105,7 +105,7 @@ play('a click needs the release over the actor, and a long press replaces it', f
   yield pointer.click(actor);
   yield pointer.press();
   yield pointer.moveTo([300, 50], 600);
-  expect([click.held, click.pressed]).toEqual([true, false]);
+  expect([click.isHeld, click.isPressed]).toEqual([true, false]);
   yield pointer.release();
   yield pointer.click(actor, { hold: 500.5 });
   expect(log).toEqual(['c:clicked', 'c:longPress']);
@@ -132,7 +132,7 @@ play('a drag moves its handle, and ends when its actor is hidden', function* ({ 
   yield pointer.moveTo([80, 50]);
   actor.visible = false;
   yield pointer.moveTo([200, 50]);
-  expect([actor.x, Math.round(drag.handle.x), drag.dragging]).toEqual([0, 30, false]);
+  expect([actor.x, Math.round(drag.handle.x), drag.isDragging]).toEqual([0, 30, false]);
 });
 
 play('bad input is named at the call', function* ({ pointer, keyboard }) {

@@ -55,7 +55,9 @@ test('a radius is at most half the shorter side', () => {
 test.each([
   [{}, [0, 0, 200, 100], [0, 0, 1, 1]],
   [{ width: 50 }, [0, 0, 50, 25], [0, 0, 1, 1]],
-  [{ size: [50, 50], fit: 'contain' }, [0, 12.5, 50, 25], [0, 0, 1, 1]],
+  [{ size: [50, 50] }, [0, 12.5, 50, 25], [0, 0, 1, 1]],
+  [{ size: [50, 50], fit: 'fill' }, [0, 0, 50, 50], [0, 0, 1, 1]],
+  [{ size: [400, 400], fit: 'scale-down' }, [100, 150, 200, 100], [0, 0, 1, 1]],
   [{ size: [50, 50], fit: 'cover' }, [0, 0, 50, 50], [0.25, 0, 0.5, 1]],
 ])('an image of 200 by 100 with %j', (properties, rect, crop) => {
   const [item] = itemsOf((stage) => stage.add(new Image({ source: 'a.png', ...properties })));

@@ -11,7 +11,7 @@ const quality = enumeration({
 /** ClutterTexture. */
 export const texture: ClutterClass = {
   kind: 'actor',
-  initial: { type: 'image', ...actorDefaults, keepAspectRatio: false },
+  initial: { type: 'image', ...actorDefaults, keepAspectRatio: false, fit: 'fill' },
   properties: {
     'disable-slicing': unused,
     filename: renamed('source'),
