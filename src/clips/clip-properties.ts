@@ -1,11 +1,16 @@
 import { milliseconds } from '../time/timing.ts';
 import { asset, boolean, nullable, numberIn } from '../values/types.ts';
 
+/** When a file that plays begins to. */
+export const PLAY_PROPERTIES = {
+  autoplay: { type: boolean, default: true, doc: 'Whether it plays as soon as it is made, or waits for `play()`.' },
+  start: { type: milliseconds, default: 0, doc: 'The milliseconds that pass before it begins to play.' },
+} as const;
+
 /** What Video and Audio share. */
 export const CLIP_PROPERTIES = {
   source: { type: nullable(asset), default: null, affects: 'layout', doc: 'The file, relative to the scene.' },
-  autoplay: { type: boolean, default: true, doc: 'Whether it plays as soon as it is made, or waits for `play()`.' },
-  start: { type: milliseconds, default: 0, doc: 'The milliseconds that pass before it begins to play.' },
+  ...PLAY_PROPERTIES,
   trimStart: { type: milliseconds, default: 0, doc: 'The time in the file at which it begins.' },
   trimEnd: {
     type: nullable(milliseconds),

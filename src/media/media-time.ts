@@ -1,16 +1,34 @@
-import type { Ticks } from '../time/ticks.ts';
+import { InputError } from '../errors/errors.ts';
+import { toMs, toTicks, type Ticks } from '../time/ticks.ts';
+import type { Stretch } from './image-timing.ts';
+
+/** Milliseconds from the start of a stretch. */
+export interface Trim {
+  readonly trimStart: number;
+  readonly trimEnd: number | null;
+}
 
 /** How a stretch of a recording is laid on the scene's clock. */
-export interface MediaSpan {
+export interface MediaSpan extends Stretch {
   /** The scene's instant at which it begins to play. */
   readonly start: Ticks;
-  /** The stretch that plays, in the recording's own time: `from` is included, `to` is not. */
-  readonly from: Ticks;
-  readonly to: Ticks;
   /** The recording's time per unit of the scene's, above 0. */
   readonly speed: number;
   /** How many times the stretch plays; `Infinity` for no end. */
   readonly plays: number;
+}
+
+/** What a trim leaves of a stretch, which errors call `what`. */
+export function trimmed({ from, to }: Stretch, { trimStart, trimEnd }: Trim, what: string): Stretch {
+  if (trimStart > 0 && from + toTicks(trimStart) >= to) {
+    const length = Number(toMs(to - from).toFixed(1));
+    throw new InputError(`trimStart is ${trimStart}, expected less than the ${what}'s ${length} ms`);
+  }
+  if (trimEnd !== null && trimEnd < trimStart + 1) {
+    const expected = `a time in the ${what} at least 1 ms after trimStart (${trimStart})`;
+    throw new InputError(`trimEnd is ${trimEnd}, expected ${expected}`);
+  }
+  return { from: from + toTicks(trimStart), to: Math.min(to, from + toTicks(trimEnd ?? Infinity)) };
 }
 
 /** The scene's instant at which the last play is over; `Infinity` if it never is. */

@@ -4,7 +4,7 @@ import { withProperties } from '../properties/with-properties.ts';
 import type { Rect, Size } from '../values/geometry.ts';
 import { asset, boolean, length, nullable } from '../values/types.ts';
 
-/** What Image and Lottie share: a file with a size of its own, fitted into the actor's box. */
+/** What Image, Lottie and Video share: a file with a size of its own, fitted into the actor's box. */
 export class PictureActor extends withProperties(Actor, 'Picture', {
   source: { type: nullable(asset), default: null, affects: 'layout', doc: 'The file, relative to the scene.' },
   fit: { type: fit, default: 'contain', doc: "How the picture meets a box of another shape, as CSS's `object-fit`." },
@@ -24,15 +24,20 @@ export class PictureActor extends withProperties(Actor, 'Picture', {
   override measureContent(width: number | null, height: number | null): Size | null {
     const { source, keepAspectRatio } = this.values;
     if (source === null) return null;
-    const natural = this.scope.host.imageSize(source);
+    const natural = this.sizeOf(source);
     if (!keepAspectRatio) return natural;
     if (width !== null) return { width, height: (width * natural.height) / natural.width };
     return height === null ? natural : { width: (height * natural.width) / natural.height, height };
   }
 
+  /** @internal A file's own size. */
+  protected sizeOf(source: string): Size {
+    return this.scope.host.imageSize(source);
+  }
+
   /** @internal Where the picture goes in a box, and the part of it that shows. */
   protected fitted(source: string, box: Size): { rect: Rect; crop: Rect } {
-    return fitInto(this.scope.host.imageSize(source), box, this.values.fit, this.values.focus);
+    return fitInto(this.sizeOf(source), box, this.values.fit, this.values.focus);
   }
 
   /** @internal */

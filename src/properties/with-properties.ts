@@ -3,7 +3,7 @@ import { readValue } from '../values/value-type.ts';
 import type { PropertyObject } from './property-object.ts';
 import { isStored, type Inputs, type Property, type PropertyTable, type Values } from './property.ts';
 
-interface Declared<Table extends PropertyTable> {
+export interface Declared<Table extends PropertyTable> {
   /** For the compiler only: what may be written for each property. */
   readonly $inputs: Inputs<Table>;
   /** @internal */

@@ -1,5 +1,6 @@
 import { Audio } from '../../clips/audio.ts';
 import { Video } from '../../clips/video.ts';
+import { Lottie } from '../../media/lottie.ts';
 import { asset } from '../../values/types.ts';
 import type { Build } from '../loader.ts';
 import type { StepReader } from '../script.ts';
@@ -17,11 +18,12 @@ const readAudio: StepReader = (subject, rest, loader) => {
   return () => new Audio(properties);
 };
 
-/** `{ "stop": id }` ends a video or a sound. */
+/** `{ "stop": id }` ends a video, a sound or a Lottie. */
 const readStop: StepReader = (subject, rest, loader) => {
   loader.options(rest, {});
   const named = subject.string !== undefined && loader.ids.has(subject.string) && loader.ids.objectOf(subject);
-  const clip = named instanceof Video ? named : loader.reference(subject, Audio, 'a video or a sound');
+  const isPicture = named instanceof Video || named instanceof Lottie;
+  const clip = isPicture ? named : loader.reference(subject, Audio, 'a video, a sound or a Lottie');
   return clip && (() => clip.stop());
 };
 
