@@ -21,7 +21,7 @@ export class ProgressBar {
   readonly #unit: string;
   #isShown = false;
 
-  constructor(unit = 'frames') {
+  constructor(unit: string) {
     this.#unit = unit;
   }
 

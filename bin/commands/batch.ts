@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { BatchOptions, BatchRow } from '../../render/batch/options.ts';
-import { interruptibly } from '../interruption.ts';
+import { withProgress } from '../progress-job.ts';
 import {
   addQueueOptions,
   addRenderOptions,
@@ -42,31 +42,20 @@ async function batch(
   { param, queue, root, ...flags }: BatchOptions & ParamFlags & QueueFlags,
 ): Promise<void> {
   const { runBatch } = await import('../../render/batch/batch.ts');
-  const { printWarning } = await import('../../render/jobs/warnings.ts');
-  const { ProgressBar } = await import('../progress-bar.ts');
-  const bar = new ProgressBar('rows');
-  const rows = await interruptibly(async (signal, protect) => {
+  const rows = await withProgress('rows', async (hooks, hideBar) => {
     const options: BatchOptions = {
       ...flags,
-      signal,
-      onProgress(progress) {
-        protect();
-        bar.update(progress);
-      },
-      onWarning(message) {
-        bar.hide();
-        printWarning(message);
-      },
+      ...hooks,
       onRow({ status, output, files, error }) {
         if (status === 'skipped') return;
-        bar.hide();
+        hideBar();
         if (error) process.stderr.write(`kinora: error: ${error.message}\n`);
         else process.stdout.write(`${files.length === 1 ? files[0] : output}\n`);
       },
     };
-    if (queue === undefined) return runBatch(scene, options, commandLine(param)).finally(() => bar.hide());
+    if (queue === undefined) return runBatch(scene, options, commandLine(param));
     const { submitBatch } = await import('../../render/queue/submit-batch.ts');
-    return submitBatch(scene, { ...options, queue, root: root! }, commandLine(param)).finally(() => bar.hide());
+    return submitBatch(scene, { ...options, queue, root: root! }, commandLine(param));
   });
   process.stderr.write(`kinora: ${summaryOf(rows)}\n`);
   if (rows.some(({ error }) => error)) process.exitCode = 1;

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { RenderOptions } from '../../render/jobs/options.ts';
-import { interruptibly } from '../interruption.ts';
+import { withProgress } from '../progress-job.ts';
 import {
   addQueueOptions,
   addRenderOptions,
@@ -37,27 +37,11 @@ async function render(
   { param, queue, root, rangeFrames, ...flags }: RenderOptions & ParamFlags & QueueFlags,
 ): Promise<void> {
   const { runRender } = await import('../../render/jobs/render.ts');
-  const { printWarning } = await import('../../render/jobs/warnings.ts');
-  const { ProgressBar } = await import('../progress-bar.ts');
-  const bar = new ProgressBar();
-  const { files } = await interruptibly(async (signal, protect) => {
-    const options: RenderOptions = {
-      ...flags,
-      signal,
-      onProgress(progress) {
-        protect();
-        bar.update(progress);
-      },
-      onWarning(message) {
-        bar.hide();
-        printWarning(message);
-      },
-    };
-    if (queue === undefined) return runRender(scene, options, commandLine(param)).finally(() => bar.hide());
+  const { files } = await withProgress('frames', async (hooks) => {
+    const options: RenderOptions = { ...flags, ...hooks };
+    if (queue === undefined) return runRender(scene, options, commandLine(param));
     const { submitRender } = await import('../../render/queue/submit-render.ts');
-    return submitRender(scene, { ...options, queue, root: root!, rangeFrames }, commandLine(param)).finally(() =>
-      bar.hide(),
-    );
+    return submitRender(scene, { ...options, queue, root: root!, rangeFrames }, commandLine(param));
   });
   process.stdout.write(`${files.length === 1 ? files[0] : flags.output}\n`);
 }

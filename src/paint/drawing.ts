@@ -1,3 +1,4 @@
+import type { StrokeStyle } from '../shapes/shape-item.ts';
 import type { TextLayout } from '../text/text-layout.ts';
 import type { Color } from '../values/color.ts';
 import type { Size } from '../values/geometry.ts';
@@ -18,16 +19,10 @@ export interface Command {
 }
 
 /** The state of the context that shows in a mark, under Canvas 2D's names. */
-export interface Pen {
+export interface Pen extends StrokeStyle {
   readonly ink: Color | Gradient;
   readonly globalAlpha: number;
   readonly globalCompositeOperation: string;
-  readonly lineWidth: number;
-  readonly lineCap: 'butt' | 'round' | 'square';
-  readonly lineJoin: 'miter' | 'round' | 'bevel';
-  readonly miterLimit: number;
-  readonly lineDash: readonly number[];
-  readonly lineDashOffset: number;
 }
 
 export interface Gradient {
