@@ -264,8 +264,7 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
 
   /** @internal */
   protected override changed({ name, type, affects }: StoredProperty): void {
-    if (this.scope.isSurvey && (type.name === 'asset' || name === 'fontFamily' || name === 'spans'))
-      this.#checkAssetsSoon();
+    if (type.paths) this.#checkAssetsSoon();
     if (name === 'visible') this.stage?.seat.checkHolders();
     if (affects === 'layout') this.layoutNode.invalidate();
     else if (affects === 'transform') this.placement.invalidate();

@@ -8,6 +8,7 @@ export const sceneReference: ValueType<SceneReference> = {
   name: 'scene',
   expected: 'a scene, or the path of a JSON scene',
   schema: { type: 'string' },
+  paths: { text: 'scene' },
   read: (input) => (isScene(input) || (typeof input === 'string' && input !== '') ? input : undefined),
 };
 

@@ -70,6 +70,7 @@ const entries: ValueType<readonly Entry[], readonly (SeriesEntry | SceneReferenc
       required: ['scene'],
     },
   },
+  paths: { items: { ...sceneReference.paths, members: { scene: sceneReference.paths } } },
   read: (input) => [attempt(input)].find((result) => Array.isArray(result)),
   hint: (input) => ` (${(attempt(input) as InputError).message})`,
 };

@@ -1,5 +1,6 @@
 import type { ParamSpecs } from '../scene/params.ts';
 import { readSceneFonts, type SceneFonts } from '../text/scene-fonts.ts';
+import type { Paths } from '../values/value-type.ts';
 import type { SceneFile } from './loader.ts';
 import type { Node } from './node.ts';
 
@@ -10,21 +11,21 @@ const rebase = (path: string, folder: string): string =>
   folder === '.' || /^([\\/]|[a-z][a-z\d+.-]*:)/i.test(path) ? path : `${folder}/${path}`;
 
 /** A node's value, with the files and the inner scenes that it names made ready for the engine. */
-export function resolveNames(node: Node, typeName: string, property: string, file: SceneFile): unknown {
-  const { string } = node;
-  if (typeName === 'series entry list' && node.items) {
-    return node.items.map((item) => {
-      const scene = item.get('scene') ?? item;
-      const resolved = resolveNames(scene, 'scene', '', file);
-      return scene === item ? resolved : { ...(item.value as object), scene: resolved };
-    });
-  }
-  if (string === undefined) return node.value;
-  if (typeName === 'scene' && file.sceneNames.has(string)) return file.scenes.get(string) ?? string;
+export function resolveNames(node: Node, paths: Paths | undefined, file: SceneFile): unknown {
+  if (!paths) return node.value;
   // A parameter's path comes from outside the file.
-  if (node.param !== undefined) return string;
-  if (typeName === 'asset' || typeName === 'scene') return rebase(string, file.folder);
-  return property === 'fontFamily' ? string.replace(FONT_FILE, (path) => rebase(path, file.folder)) : string;
+  const inner = node.param === undefined ? file : { ...file, folder: '.' };
+  const { items, members, string } = node;
+  if (items) return items.map((item) => resolveNames(item, paths.items, inner));
+  if (members) {
+    const pathsOf = (key: string): Paths | undefined =>
+      paths.members && Object.hasOwn(paths.members, key) ? paths.members[key] : undefined;
+    return Object.fromEntries([...members].map(([key, member]) => [key, resolveNames(member, pathsOf(key), inner)]));
+  }
+  if (string === undefined || paths.text === undefined) return node.value;
+  if (paths.text === 'scene' && file.sceneNames.has(string)) return file.scenes.get(string) ?? string;
+  const rebased = (path: string): string => rebase(path, inner.folder);
+  return paths.text === 'fonts' ? string.replace(FONT_FILE, rebased) : rebased(string);
 }
 
 /** The same for the defaults of `asset` parameters. */

@@ -66,9 +66,8 @@ export class Loader {
 
   /** Checks a value, and returns what to give the engine. Under a property's `name` it may hold nested objects. */
   input(node: Node, check: Check, name = ''): unknown {
-    const input = this.#file
-      ? resolveNames(node, typeof check === 'function' ? '' : check.name, name, this.#file)
-      : node.value;
+    const paths = typeof check === 'function' ? undefined : check.paths;
+    const input = this.#file ? resolveNames(node, paths, this.#file) : node.value;
     if (typeof check === 'function') return this.problems.attempt(node, (place) => (check(input, place), input));
     const parts = node.items ?? [node];
     const isNested = (part: Node): boolean => this.#declareObject(part, name);

@@ -1,4 +1,5 @@
 import { lerp } from '../values/geometry.ts';
+import { string } from '../values/types.ts';
 import { flipHalfWay, isRecord, type ValueType } from '../values/value-type.ts';
 
 type Settings = Readonly<Record<string, number>>;
@@ -20,6 +21,9 @@ const schemaOf = (value: object): ValueType['schema'] => ({
   propertyNames: { pattern: TAG.source },
   additionalProperties: value,
 });
+
+/** Families and font files, with commas between. */
+export const fontFamily: ValueType<string> = { ...string, paths: { text: 'fonts' } };
 
 /** A variable font's axes. */
 export const fontVariations: ValueType<Settings> = {

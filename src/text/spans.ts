@@ -3,7 +3,7 @@ import { listOf } from '../values/object-types.ts';
 import { boolean, choice, color, length, number, numberIn, string } from '../values/types.ts';
 import type { Color, ColorInput } from '../values/color.ts';
 import { flipHalfWay, isRecord, mismatch, type ValueType } from '../values/value-type.ts';
-import { fontFeatures, fontVariations } from './font-settings.ts';
+import { fontFamily, fontFeatures, fontVariations } from './font-settings.ts';
 import type { TextRange } from './segments.ts';
 
 /** A piece of a Text with a style of its own. What it leaves out is the Text's. Lengths are in pixels. */
@@ -44,7 +44,7 @@ const FIELDS = new Map<string, ValueType<unknown, unknown>>(
   Object.entries({
     text: string,
     color,
-    fontFamily: string,
+    fontFamily,
     fontSize: length,
     fontWeight: numberIn(1, 1000),
     fontStyle: choice('normal', 'italic'),
@@ -92,6 +92,7 @@ const span: ValueType<SpanStyle, TextSpan | string> = {
       },
     ],
   },
+  paths: { members: { fontFamily: fontFamily.paths } },
   read(input) {
     if (faultOf(input)) return undefined;
     const fields = fieldsOf(input).map(([key, value]) => [key, FIELDS.get(key)!.read(value)]);

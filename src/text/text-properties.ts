@@ -1,7 +1,7 @@
 import type { PropertyTable, Values } from '../properties/property.ts';
 import { fillType } from '../shapes/fill-type.ts';
 import { boolean, choice, color, integerIn, length, nullable, number, numberIn, string } from '../values/types.ts';
-import { fontFeatures, fontVariations } from './font-settings.ts';
+import { fontFamily, fontFeatures, fontVariations } from './font-settings.ts';
 import { spans } from './spans.ts';
 
 /** What a Text has on top of an actor. */
@@ -10,7 +10,7 @@ export const TEXT_PROPERTIES = {
   spans: { type: spans, default: [], affects: 'layout', doc: 'Pieces with styles of their own, which follow `text`.' },
   color: { type: fillType, default: 'black', doc: 'The colour of the letters, or a gradient over all its lines.' },
   fontFamily: {
-    type: string,
+    type: fontFamily,
     default: 'sans-serif',
     affects: 'layout',
     doc: 'Families and font files to try in turn, with commas between: `sans-serif`, `serif`, `monospace` or your own.',

@@ -16,6 +16,7 @@ export function listOf<T, Input>(type: ValueType<T, Input>): ValueType<readonly 
     name: `${type.name} list`,
     expected: `a list, each item ${type.expected}`,
     schema: { type: 'array', items: type.schema },
+    paths: type.paths && { items: type.paths },
     read(input) {
       const items = Array.isArray(input) ? input.map((item) => type.read(item)) : [undefined];
       return items.includes(undefined) ? undefined : Object.freeze(items as T[]);

@@ -62,7 +62,12 @@ export const string: ValueType<string> = {
 };
 
 /** A file's path, relative to the scene, or a data URL. */
-export const asset: ValueType<string> = { ...string, name: 'asset', expected: "a file's path or a data URL" };
+export const asset: ValueType<string> = {
+  ...string,
+  name: 'asset',
+  expected: "a file's path or a data URL",
+  paths: { text: 'file' },
+};
 
 /** One of a few words. */
 export function choice<const Word extends string>(...words: Word[]): ValueType<Word> {
@@ -158,6 +163,7 @@ export function either<A, InputA, B, InputB>(
     name: first.name,
     expected: `${first.expected}, or ${second.expected}`,
     schema: { anyOf: [first.schema, second.schema] },
+    paths: (first.paths ?? second.paths) && { ...second.paths, ...first.paths },
     read: (input) => first.read(input) ?? second.read(input),
     hint: (input) => first.hint?.(input) || (second.hint?.(input) ?? ''),
     mix:

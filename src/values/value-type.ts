@@ -4,6 +4,14 @@ import { didYouMean, oneOf, quote } from '../errors/phrases.ts';
 /** The value `progress` of the way from one to another. Progress leaves 0 to 1 when an easing overshoots. */
 export type ProgressFunction<T> = (from: T, to: T, progress: number) => T;
 
+/** Which parts of a value name files. */
+export interface Paths {
+  /** What the value is if it is a string: a path, a scene's name or path, or a list of font families and files. */
+  readonly text?: 'file' | 'scene' | 'fonts';
+  readonly items?: Paths;
+  readonly members?: Readonly<Record<string, Paths | undefined>>;
+}
+
 /** A kind of value: how it is written, checked and interpolated. `Input` is what a user may write for a `T`. */
 export interface ValueType<T = unknown, Input = T> {
   readonly name: string;
@@ -17,6 +25,8 @@ export interface ValueType<T = unknown, Input = T> {
   mix?(from: T, to: T, progress: number): T;
   /** The likely fix for a bad input, as ` (...)`, or nothing. */
   hint?(input: unknown): string;
+  /** @internal Absent for a kind that names no file. */
+  readonly paths?: Paths;
   /** For the compiler only. */
   readonly $input?: Input;
 }
