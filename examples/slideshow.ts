@@ -31,7 +31,7 @@ function slide(source: string, place: string, pivot: [number, number], [from, to
           color: '#fff',
         }),
       );
-      name.reveal({ by: 'character', effect: 'fade', delay: 500, gap: 30, duration: 500 });
+      name.reveal({ by: 'character', effect: 'fade', delay: 500, gap: 30, partDuration: 500 });
       name.ease({ opacity: 0 }, { delay: SLIDE - FADE, duration: 400 });
     },
   });

@@ -57,9 +57,9 @@ export default defineScene({
       dawn.ease({ opacity: 1 }, { duration: 2400, easing: 'easeInOutSine' }),
       planet.ease({ y: 640 }, 3000),
       kicker.ease({ opacity: 1, letterSpacing: 8 }, { delay: 150, duration: 1600 }),
-      title.reveal({ by: 'character', delay: 400, gap: 45, duration: 900, easing: 'easeOutQuint' }),
+      title.reveal({ by: 'character', delay: 400, gap: 45, partDuration: 900, easing: 'easeOutQuint' }),
       flourish.ease({ trimEnd: 1 }, { delay: 1100, duration: 1300, easing: 'easeInOutCubic' }),
-      subtitle.reveal({ by: 'word', effect: 'fade', delay: 1700, gap: 70, duration: 600 }),
+      subtitle.reveal({ by: 'word', effect: 'fade', delay: 1700, gap: 70, partDuration: 600 }),
     );
     yield wait(1500);
   },

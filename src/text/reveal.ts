@@ -2,6 +2,7 @@ import type { Text } from '../actors/text.ts';
 import { resolveEasing, type Easing } from '../easing/easing.ts';
 import { sequence, stagger, wait } from '../script/flow.ts';
 import type { Task } from '../script/task.ts';
+import { toMs, toTicks } from '../time/ticks.ts';
 import { milliseconds } from '../time/timing.ts';
 import { choice, either } from '../values/types.ts';
 import { checkKeys, isRecord, readValue, type ValueType } from '../values/value-type.ts';
@@ -26,7 +27,9 @@ export interface RevealOptions {
   readonly effect?: keyof typeof EFFECTS | TextPose;
   /** From one part's start to the next's. By default 140 for lines, 70 for words and 25 for characters. */
   readonly gap?: number;
-  /** Of each part; 500 by default, or a spring's natural time. */
+  /** How long each part moves for; 500 by default, or a spring's natural time. */
+  readonly partDuration?: number;
+  /** Of the whole, however many parts there are: `gap` and `partDuration` are stretched or squeezed alike to fit. */
   readonly duration?: number;
   readonly delay?: number;
   readonly easing?: Easing;
@@ -55,14 +58,17 @@ export const revealEffect = either(choice(...(Object.keys(EFFECTS) as (keyof typ
 /** Brings a text's parts in from a pose, or takes them out to it, one after another. */
 export function revealParts(text: Text, way: 'reveal' | 'conceal', options: RevealOptions): Task {
   const place = `${text}: ${way}()`;
-  checkKeys(options, ['by', 'effect', 'gap', 'duration', 'delay', 'easing'], place);
+  checkKeys(options, ['by', 'effect', 'gap', 'partDuration', 'duration', 'delay', 'easing'], place);
   const unit = readValue(textUnit, options.by ?? 'word', `${place}: by`);
   const effect = readValue(revealEffect, options.effect ?? 'rise', `${place}: effect`);
   const easing = options.easing ?? (way === 'reveal' ? 'easeOutCubic' : 'easeInCubic');
-  const time = (name: 'gap' | 'duration' | 'delay', fallback: number): number =>
+  const time = (name: 'gap' | 'partDuration' | 'duration' | 'delay', fallback: number): number =>
     readValue(milliseconds, options[name] ?? fallback, `${place}: ${name}`);
-  const duration = time('duration', resolveEasing(easing, `${place}: easing`).duration ?? 500);
-  const [gap, delay] = [time('gap', GAPS[unit]), time('delay', 0)];
+  const parts = text.parts.of(unit);
+  const partDuration = time('partDuration', resolveEasing(easing, `${place}: easing`).duration ?? 500);
+  const pace = { gap: time('gap', GAPS[unit]), duration: partDuration };
+  const { gap, duration } = options.duration === undefined ? pace : fitted(pace, parts.length, time('duration', 0));
+  const delay = time('delay', 0);
   const away = typeof effect === 'string' ? EFFECTS[effect](text.fittedFontSize) : effect;
 
   const leave = (part: TextPart): Task => part.ease(away, { duration, easing });
@@ -78,10 +84,22 @@ export function revealParts(text: Text, way: 'reveal' | 'conceal', options: Reve
       return task;
     };
   };
-  const parts = text.parts.of(unit);
   if (way === 'reveal') text.set({ visibleCharacters: null }).parts.restoreHidden();
   const steps = way === 'reveal' ? parts.map(arrive) : parts.map((part) => () => leave(part));
-  return sequence(wait(delay), stagger(gap, steps));
+  // A text with no parts still takes the time that it was given.
+  return sequence(wait(delay), parts.length > 0 ? stagger(gap, steps) : wait(time('duration', 0)));
+}
+
+interface Pace {
+  readonly gap: number;
+  readonly duration: number;
+}
+
+/** The pace at which `count` parts take `total` in all. It is worked out in ticks, so that the end is exact. */
+function fitted({ gap, duration }: Pace, count: number, total: number): Pace {
+  const gaps = Math.max(0, count - 1);
+  const step = gap * gaps > 0 ? Math.floor((toTicks(total) * gap) / (gap * gaps + duration)) : 0;
+  return { gap: toMs(step), duration: toMs(toTicks(total) - step * gaps) };
 }
 
 const restingValue = (part: TextPart, name: string): unknown =>

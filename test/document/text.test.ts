@@ -12,12 +12,12 @@ const label = (more) => [{ type: 'ClutterText', id: 't', ...more }];
 const read = (markup) => readMarkup(markup, { fontSize: 10, color: '#000000' }, 'text');
 
 test('the steps last as long as their parts take', () => {
-  expect(play(scene([{ reveal: 't', gap: 100, duration: 300 }])).duration()).toBe(500);
+  expect(play(scene([{ reveal: 't', gap: 100, partDuration: 300 }])).duration()).toBe(500);
   expect(
     play(
       scene([
         { typewrite: 't', gap: 10 },
-        { conceal: 't', gap: 0, duration: 70 },
+        { conceal: 't', gap: 0, partDuration: 70 },
       ]),
     ).duration(),
   ).toBe(200);

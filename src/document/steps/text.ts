@@ -22,7 +22,13 @@ export const readReveal =
   (way: 'reveal' | 'conceal'): StepReader =>
   (subject, rest, loader) => {
     const texts = readTexts(subject, loader);
-    const options = loader.options(rest, { by: textUnit, effect: revealEffect, easing: resolveEasing, ...TIMES });
+    const options = loader.options(rest, {
+      by: textUnit,
+      effect: revealEffect,
+      partDuration: milliseconds,
+      easing: resolveEasing,
+      ...TIMES,
+    });
     const effect = rest.get('effect');
     if (effect?.members) loader.properties(effect, Pose);
     return () => texts.map((text) => text[way](options));

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { toTicks } from '../../../src/time/ticks.ts';
 import { Counter, EditableText, Text, wait } from '../../../src/index.ts';
 import { wordRanges } from '../../../src/text/segments.ts';
 import { project } from '../../../src/values/homography.ts';
@@ -76,12 +77,24 @@ test('reveal() hides at once, staggers, and ends as the unsplit text, also after
     yield text.conceal({ by: 'character', effect: 'pop' });
     expect(paint().items).toEqual([]);
     const effect = { opacity: 0, rotation: 20, color: 'red' };
-    const task = text.reveal({ effect, gap: 100, duration: 200, delay: 50, easing: 'linear' });
+    const task = text.reveal({ effect, gap: 100, partDuration: 200, delay: 50, easing: 'linear' });
     expect(paint().items).toEqual([]);
     yield wait(200);
     expect(text.words.map(({ opacity }) => opacity)).toEqual([0.75, 0.25, 0]);
     yield task;
     expect(paint()).toEqual(whole);
+  }));
+
+test("reveal()'s duration is that of the whole, and keeps the proportions", () =>
+  withText({ text: 'one two three' }, function* (text) {
+    text.reveal({ effect: 'fade', gap: 100, partDuration: 200, duration: 800, easing: 'linear' });
+    yield wait(300);
+    expect(text.words.map(({ opacity }) => opacity)).toEqual([0.75, 0.25, 0]);
+    for (const words of ['', 'a', 'a b c d e f g h']) {
+      const start = text.scope.clock.now;
+      yield text.set({ text: words }).reveal({ duration: 1000 });
+      expect(text.scope.clock.now - start).toBe(toTicks(1000));
+    }
   }));
 
 test('typewrite() shows one grapheme for each gap, where it will stay', () =>
