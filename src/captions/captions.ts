@@ -1,11 +1,13 @@
 import { Text } from '../actors/text.ts';
 import { InputError } from '../errors/errors.ts';
-import type { Painter } from '../paint/painter.ts';
+import type { Item } from '../paint/display-list.ts';
+import { Painter } from '../paint/painter.ts';
 import type { StoredProperty } from '../properties/property.ts';
 import { withProperties } from '../properties/with-properties.ts';
 import { TEXT_PROPERTIES } from '../text/text-properties.ts';
 import { Alarm } from '../time/alarm-queue.ts';
 import { toTicks, type Ticks } from '../time/ticks.ts';
+import { milliseconds } from '../time/timing.ts';
 import type { Color, ColorInput } from '../values/color.ts';
 import type { Point, Size } from '../values/geometry.ts';
 import { asset, color, length, nullable, number, pair, string, type PointInput } from '../values/types.ts';
@@ -27,6 +29,8 @@ export class Captions extends withProperties(Text, 'Captions', {
   source: { type: nullable(asset), default: null, doc: 'The SRT or WebVTT file, relative to the scene.' },
   encoding: { type: nullable(string), default: null, doc: 'The code page of a file that is not Unicode.' },
   offset: { type: number, default: 0, doc: 'Milliseconds by which every cue is later; earlier, if negative.' },
+  fadeIn: { type: milliseconds, default: 0, doc: 'The milliseconds over which a cue appears, from its start.' },
+  fadeOut: { type: milliseconds, default: 0, doc: 'The milliseconds over which a cue disappears, up to its end.' },
   highlightColor: { type: nullable(color), default: '#ffd84d', doc: 'The colour of the word being spoken.' },
   boxColor: { type: color, default: '#000000b8', doc: 'The colour of the box behind the lines.' },
   boxPadding: { type: pair, default: [18, 8], doc: 'How far the box reaches beyond the lines. It takes no room.' },
@@ -50,6 +54,20 @@ export class Captions extends withProperties(Text, 'Captions', {
   }
 
   override paintContent(painter: Painter, size: Size): void {
+    const { fadeIn, fadeOut } = this.values;
+    const { clock, host } = this.scope;
+    const share = this.#track?.opacityAt(clock.now - this.#zero, toTicks(fadeIn), toTicks(fadeOut)) ?? 1;
+    if (share === 1) return this.#paintCues(painter, size);
+    if (share === 0) return;
+    // As one picture, so that the box does not show through the letters.
+    painter.add((matrix, opacity) => {
+      const items: Item[] = [];
+      this.#paintCues(new Painter(items, matrix, 1, host), size);
+      return { kind: 'group', opacity: opacity * share, clip: null, items };
+    });
+  }
+
+  #paintCues(painter: Painter, size: Size): void {
     const { layout, top } = this.placed;
     const boxes = layout.lines.map(({ box }) => box).filter(({ width }) => width > 0);
     if (boxes.length === 0) return;

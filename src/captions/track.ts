@@ -9,10 +9,25 @@ export class Track {
   /** When the last cue goes. */
   readonly end: Ticks;
   readonly #cues: readonly Cue[];
+  /** Each cue's time, or that of a run of cues that overlap. */
+  readonly #showings: { start: Ticks; end: Ticks }[] = [];
 
   constructor(cues: readonly Cue[]) {
     this.#cues = cues;
-    this.end = toTicks(cues.reduce((latest, { end }) => Math.max(latest, end), 0));
+    for (const cue of cues.toSorted((a, b) => a.start - b.start)) {
+      const [start, end, last] = [toTicks(cue.start), toTicks(cue.end), this.#showings.at(-1)];
+      if (last && start < last.end) last.end = Math.max(last.end, end);
+      else this.#showings.push({ start, end });
+    }
+    this.end = this.#showings.at(-1)?.end ?? 0;
+  }
+
+  /** How far the cues of an instant have faded in, from 0 to 1. Cues that overlap fade as one. */
+  opacityAt(time: Ticks, fadeIn: Ticks, fadeOut: Ticks): number {
+    const shown = this.#showings.find(({ start, end }) => start <= time && time < end);
+    if (!shown) return 0;
+    const ramp = (passed: Ticks, fade: Ticks): number => (passed < fade ? passed / fade : 1);
+    return Math.min(ramp(time - shown.start, fadeIn), ramp(shown.end - time, fadeOut));
   }
 
   /** The cues of an instant, each on lines of its own with the earliest on top. Words being spoken get `highlight`. */

@@ -48,3 +48,13 @@ test('a JSON scene lasts until its last cue ends', async () => {
 test('a bad cue names the actor, the file and the line', async () => {
   await expect(openJson(VTT.replace('00:04.000', 'soon'))).rejects.toThrow(/Captions "subs": a\.vtt:6: /);
 });
+
+test('cues fade in and out within their own time, and those that overlap as one', async () => {
+  const scene = await openJson(VTT, { size: [64, 64], fontSize: 12, boxColor: 'black', fadeIn: 400, fadeOut: 200 });
+  const darkness = async (ms) => {
+    const { data } = await scene.frame(ms);
+    return Math.round((255 - data[4 * (60 * 64 + 14)]) / 2.55);
+  };
+  const shares = await Promise.all([1000, 1100, 1400, 2000, 2950, 3900, 4000].map(darkness)).finally(scene.close);
+  expect(shares).toEqual([0, 25, 100, 100, 100, 50, 0]);
+});
