@@ -3,7 +3,7 @@ import type { Inspection } from '../../render/jobs/open-scene.ts';
 import type { PlayOptions } from '../../render/jobs/options.ts';
 import { addPlayOptions, commandLine, parseTimes, type ParamFlags } from '../scene-options.ts';
 
-type Flags = PlayOptions & ParamFlags & { at: string[]; json?: boolean };
+type Flags = PlayOptions & ParamFlags & { at?: string[]; json?: boolean };
 
 const HEADINGS = ['id', 'x', 'y', 'width', 'height', 'opacity', 'corners on the stage'];
 
@@ -11,7 +11,7 @@ export function addInspect(program: Command): void {
   const command = program
     .command('inspect')
     .description('print where the actors that have an id are, without drawing')
-    .requiredOption('--at <times>', 'one time, or several separated by commas', parseTimes)
+    .option('--at <times>', 'one time, or several separated by commas (default: end)', parseTimes)
     .option('--json', 'print JSON instead of tables');
   addPlayOptions(command).action(inspect);
 }

@@ -12,7 +12,7 @@ import {
 
 const EXAMPLES = `
 Examples:
-  kinora still scene.ts --at end -o poster.png --width 640
+  kinora still scene.ts -o poster.png --width 640
   kinora still scene.ts --at 0,50%,1.5s -o at-{time}.jpg --quality 80
   kinora still scene.ts --sheet --count 9 -o sheet.png`;
 
@@ -20,7 +20,7 @@ export function addStill(program: Command): void {
   const command = program
     .command('still')
     .description('draw instants of a scene as PNG, JPEG or WebP files, or as one contact sheet')
-    .option('--at <times>', 'one time, or several separated by commas', parseTimes)
+    .option('--at <times>', 'one time, or several separated by commas (default: end)', parseTimes)
     .requiredOption('-o, --output <file>', 'a .png, .jpg or .webp file; {time} in its name becomes the milliseconds');
   addPictureOptions(addPlayOptions(command))
     .option('--sheet', 'put all the instants in one picture')

@@ -7,13 +7,13 @@ import type { SceneOptions, StillOptions } from './options.ts';
 import { Take } from './take.ts';
 import { visitInOrder } from './times.ts';
 
-type InspectOptions = SceneOptions & Required<Pick<StillOptions, 'at'>>;
+type InspectOptions = SceneOptions & Pick<StillOptions, 'at'>;
 
 /** Where a scene's actors are at several instants, in the order given. */
 export async function runInspect(scene: SceneInput, options: InspectOptions, caller: Caller): Promise<Inspection[]> {
   checkOptions(options, { ...SCENE_CHECKS, at: STILL_CHECKS.at }, caller);
   const take = await Take.open(scene, options, caller);
-  return visitInOrder(await take.resolveAll([options.at].flat()), async (time) => ({
+  return visitInOrder(await take.resolveAll([options.at ?? 'end'].flat()), async (time) => ({
     time: toMs(time),
     actors: await take.player.inspect(time),
   }));

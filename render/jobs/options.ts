@@ -85,7 +85,7 @@ export interface SheetOptions {
 
 /** The options of `still`. `{time}` in `output` becomes each instant's milliseconds. */
 export interface StillOptions extends JobOptions, EncodeOptions, SheetOptions {
-  /** Puts all the instants in one picture, a contact sheet. Without it, `at` is required. */
+  /** Puts all the instants in one picture, a contact sheet. Without it, `at` is `"end"` by default. */
   sheet?: boolean;
 }
 
