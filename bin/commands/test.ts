@@ -6,17 +6,19 @@ import { discover } from '../../render/golden/suite/discover.ts';
 import type { FolderResult, TestOptions } from '../../render/golden/suite/test-folder.ts';
 import { checkTolerance, type Tolerance } from '../../render/golden/tolerance.ts';
 import { InputError } from '../../src/errors/errors.ts';
+import { parseTimeLimit } from '../amounts.ts';
 import { interruptibly } from '../interruption.ts';
 import { parseNumber, parseTimes } from '../scene-options.ts';
 
 type Region = NonNullable<Tolerance['ignoreRegions']>[number];
-type Flags = TestOptions &
+type Flags = Omit<TestOptions, 'timeLimit'> &
   Tolerance & {
     ignoreRegion?: Region[];
     filter?: string;
     prune?: boolean;
     json?: boolean;
     workers: number;
+    timeLimit?: number;
     junit?: string;
     report: string;
   };
@@ -36,7 +38,7 @@ export function addTest(program: Command): void {
     .option('--ignore-region <x,y,width,height>', 'a rectangle that is not compared (repeatable)', addRegion)
     .option('--prune', 'remove stale goldens, if every scene passes')
     .option('--workers <n>', 'scenes at a time', parseNumber, Math.min(4, availableParallelism()))
-    .option('--time-limit <seconds>', 'the time limit for drawing a scene', parseNumber, 120)
+    .option('--time-limit <time>', 'how long a scene may take to draw (default: 2m)', parseTimeLimit)
     .option('--json', 'print JSON')
     .option('--junit <file>', 'write JUnit XML')
     .option('--report <file>', 'where a failed run writes its HTML report', 'kinora-report.html')
@@ -52,7 +54,7 @@ function addRegion(text: string, earlier: Region[] = []): Region[] {
 
 async function test(dir: string, { filter, prune, json, junit, report, workers, ...options }: Flags): Promise<void> {
   if (!Number.isInteger(workers) || workers < 1) throw new InputError(`--workers is ${workers}, expected 1, 2, 3...`);
-  if (options.timeLimit <= 0) throw new InputError(`--time-limit is ${options.timeLimit}, expected more than 0`);
+  const seconds = (options.timeLimit ?? 120_000) / 1000;
   if (prune && filter !== undefined) throw new InputError('--prune needs a whole run; leave out --filter');
   if (!statSync(dir, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`${dir} is not a folder`);
   const isCi = !['', '0', 'false'].includes(process.env.CI ?? '');
@@ -73,7 +75,7 @@ async function test(dir: string, { filter, prune, json, junit, report, workers, 
     protect();
     const work = async (): Promise<void> => {
       for (let folder = queue.shift(); folder; folder = queue.shift()) {
-        const result = await testFolder(folder, { ...options, tolerance, ci: isCi }, signal);
+        const result = await testFolder(folder, { ...options, timeLimit: seconds, tolerance, ci: isCi }, signal);
         if (signal.aborted) return;
         scenes.push(result);
         say(`${result.status ? '✗' : '✓'} ${result.name}`);
