@@ -26,7 +26,7 @@ function parseParam(text: string, earlier: Record<string, string> = {}): Record<
 /** Declares the scene argument, and the options that decide how it plays. */
 export function addPlayOptions(command: Command): Command {
   return command
-    .argument('<scene>', 'a TypeScript or JavaScript module, a JSON scene or a ClutterScript file')
+    .argument('<scene>', 'a TypeScript or JavaScript module, a JSON scene, ClutterScript or a Lottie file')
     .option('--fps <rate>', "frames per second: 30, 29.97 or 30000/1001 (default: the scene's)")
     .option('--duration <time>', "how long the scene lasts (default: the scene's)")
     .option('--param <name=value>', 'set a parameter of the scene; may be repeated', parseParam)

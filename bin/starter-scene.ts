@@ -2,7 +2,7 @@
 export const STARTER_SCENE = `import { all, defineScene, Rectangle, Text, wait } from 'kinora';
 
 // kinora render scene.ts -o scene.mp4 --param title="Your title"
-// kinora still scene.ts --at end -o poster.png
+// kinora still scene.ts -o poster.png
 export default defineScene({
   width: 1280,
   height: 720,
