@@ -34,17 +34,22 @@ export function exportsOffered() {
       })),
   );
   const symbols = new Set(exported.map(({ symbol }) => symbol));
-  const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
-  const isPublic = ({ name, declarations = [] }) =>
-    /^[a-z]/i.test(name) &&
-    declarations.some((node) => isOurs(node) && !ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal'));
+  const isOffered = (node) =>
+    !node.getSourceFile().isDeclarationFile &&
+    !ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal');
+  const isPublic = ({ name, declarations = [] }) => /^[a-z]/i.test(name) && declarations.some(isOffered);
   const partsOf = (type) => (type.isUnion() ? type.types : [type]);
 
   const types = [...symbols].map((symbol) => checker.getDeclaredTypeOfSymbol(symbol));
   const unions = types.filter((type) => type.isUnion());
+  const inputsOf = (type) =>
+    [type.getProperty('$inputs') ?? []].flat().map((inputs) => checker.getTypeOfSymbol(inputs));
   const listed = new Set(
-    types.flatMap(partsOf).flatMap((type) => type.getProperties().flatMap(({ declarations = [] }) => declarations)),
+    [...types.flatMap(partsOf), ...types.flatMap(inputsOf)]
+      .flatMap((type) => type.getProperties())
+      .flatMap(({ declarations = [] }) => declarations),
   );
+  const isExported = (type) => symbols.has(type.aliasSymbol) || symbols.has(type.symbol);
 
   /** The parts of a member's or a parameter's type that no export accounts for. */
   function unlistedParts(symbol) {
@@ -53,18 +58,20 @@ export function exportsOffered() {
     return parts
       .filter((part) => !whole.some((union) => union.types.includes(part)) && !part.isTypeParameter())
       .map((part) => (checker.isArrayType(part) ? checker.getTypeArguments(part)[0] : part))
-      .filter((part) => !symbols.has(part.aliasSymbol) && !symbols.has(part.symbol));
+      .filter((part) => !isExported(part));
   }
 
   function namesIn(type, path, depth = 0) {
-    if (type.isUnion()) return type.types.flatMap((part) => namesIn(part, path, depth));
+    if (type.isUnion()) return type.types.flatMap((part) => (isExported(part) ? [] : namesIn(part, path, depth)));
     if (type.isStringLiteral()) return [`${path} "${type.value}"`];
     if (depth > MAX_DEPTH) return [];
     const within = (symbol, name) => unlistedParts(symbol).flatMap((part) => namesIn(part, name, depth + 1));
     const isNew = ({ declarations }) => depth === 0 || !declarations.some((node) => listed.has(node));
     const members = type.getProperties().filter((member) => isPublic(member) && isNew(member));
     const events = depth === 0 && type.getProperty('$events');
-    const parameters = type.getCallSignatures().flatMap((signature) => signature.parameters);
+    const parameters = type
+      .getCallSignatures()
+      .flatMap(({ declaration, parameters }) => (declaration && isOffered(declaration) ? parameters : []));
     return [
       ...members.flatMap((member) => [`${path}.${member.name}`, ...within(member, `${path}.${member.name}`)]),
       ...(events ? checker.getTypeOfSymbol(events).getProperties() : []).map(({ name }) => `${path} on ${name}`),
