@@ -41,7 +41,7 @@ async function writeSheet(take: Take, options: StillOptions, format: StillFormat
 }
 
 async function writeStills(take: Take, options: StillOptions, format: StillFormat): Promise<string[]> {
-  const { at = [], output, quality, onProgress, signal } = options;
+  const { at = 'end', output, quality, onProgress, signal } = options;
   checkStillSize(take.size, format);
   const instants = await take.resolveAll([at].flat());
   const fileAt = (time: Ticks): string => output.replaceAll('{time}', formatMs(time));
@@ -72,8 +72,7 @@ async function writeStills(take: Take, options: StillOptions, format: StillForma
 function checkSeparateFiles(options: StillOptions, { optionPrefix: dashes }: Caller): void {
   const stray = (['count', 'columns', 'labels'] as const).find((name) => options[name] !== undefined);
   if (stray) throw new InputError(`${dashes}${stray} is set, but only a contact sheet takes it (add ${dashes}sheet)`);
-  const { at, output } = options;
-  if (at === undefined) throw new InputError(`${dashes}at is missing, expected a time such as 2.5s, 40% or end`);
+  const { at = 'end', output } = options;
   const count = [at].flat().length;
   if (count > 1 && !output.includes('{time}')) {
     const expected = `{time} in the name, as in at-{time}.png, or ${dashes}sheet`;

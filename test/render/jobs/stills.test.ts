@@ -30,6 +30,14 @@ async function open(options = {}) {
   return handle;
 }
 
+test('with no time, a still shows the final pose, also of a scene in which nothing moves', async () => {
+  const card = defineScene({ width: 64, height: 32, background: '#f00', play() {} });
+  for (const shown of [scene, card]) {
+    const [file] = await still(shown, { output: join(scratchFolder(), 'out.png') });
+    expect((await decode(readFileSync(file))).at(60, 8)).toEqual([255, 0, 0, 255]);
+  }
+});
+
 test.for([
   ['jpeg', 'JFIF'],
   ['webp', 'WEBP'],
@@ -67,7 +75,6 @@ test.for([
   ['a.jpg', { at: 0, transparent: true }, 'JPEG has no alpha'],
   ['a.png', { at: 0, quality: 80 }, 'PNG has no such setting'],
   ['a.jpg', { at: 0, quality: 0.8 }, 'from 1 to 100'],
-  ['a.png', {}, 'at is missing'],
   ['a.png', { at: 0, columns: 2 }, 'add sheet'],
   ['a.png', { sheet: true, at: 0, count: 2 }, 'at and count are both given'],
   ['a.png', { sheet: true, count: 999, columns: 1 }, 'the sheet would be'],
