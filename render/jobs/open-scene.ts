@@ -4,7 +4,6 @@ import { captureState } from '../../src/scene/stage-state.ts';
 import { toMs } from '../../src/time/ticks.ts';
 import type { Frame } from '../frame.ts';
 import type { Provenance, RendererIdentity } from '../golden/provenance.ts';
-import { encodePng } from '../output/png.ts';
 import { checkStillFormat, encodeStill, type StillFormat } from '../output/stills.ts';
 import type { SceneInput } from '../scenes/source.ts';
 import { checkOptions, ENCODE_CHECKS, SCENE_CHECKS, SHEET_CHECKS } from './check-options.ts';
@@ -33,8 +32,6 @@ export interface SceneHandle {
   duration(): Promise<number>;
   /** The picture at an instant, in a buffer that is yours to keep. */
   frame(at: Time): Promise<Frame>;
-  /** The picture at an instant, as the bytes of a PNG file. */
-  png(at: Time): Promise<Buffer>;
   /** The picture at an instant, as the bytes of a PNG, JPEG or WebP file. */
   encode(at: Time, format: StillFormat, options?: EncodeOptions): Promise<Buffer>;
   /** A contact sheet of several instants, as the bytes of a file. */
@@ -69,7 +66,6 @@ export async function openScene(scene: SceneInput, options: SceneOptions = {}): 
     hasMotionBlur: Boolean(options.motionBlur ?? take.player.scene.motionBlur),
     duration: () => inTurn(async () => toMs(await take.duration())),
     frame,
-    png: async (at) => encodePng(await frame(at)),
     async encode(at, format, choices = {}) {
       checkOptions(choices, ENCODE_CHECKS, PROGRAM);
       checkStillFormat(format, { ...choices, transparent: options.transparent });

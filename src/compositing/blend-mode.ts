@@ -1,6 +1,6 @@
 import type { Item } from '../paint/display-list.ts';
 
-/** CSS's `mix-blend-mode`s. `add` is another name for `plus-lighter`. */
+/** CSS's `mix-blend-mode`s. */
 export const BLEND_MODES = [
   'normal',
   'multiply',
@@ -19,7 +19,6 @@ export const BLEND_MODES = [
   'color',
   'luminosity',
   'plus-lighter',
-  'add',
 ] as const;
 
 /** How an actor's colours are mixed with those behind it. */

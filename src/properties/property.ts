@@ -8,9 +8,9 @@ export interface StoredSpec<T = unknown, Input = unknown> {
   readonly doc: string;
   /** What has to be worked out again when it changes. Painting always is. */
   readonly affects?: 'layout' | 'transform';
-  /** Tells a value of its owner before it is stored, even while the owner is being constructed. It may refuse. */
+  /** @internal Tells a value of its owner before it is stored, even while the owner is being constructed. It may refuse. */
   attach?(owner: never, value: T, previous: T): void;
-  /** What reading it gives while it is null. */
+  /** @internal What reading it gives while it is null. */
   automatic?(owner: never): T;
 }
 

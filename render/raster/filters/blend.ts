@@ -24,7 +24,7 @@ vec3 withLum(vec3 c, float l) {
 vec3 straight(vec4 c) { return mix(c.rgb / max(c.a, 1e-6), vec3(1.0), step(max(c.a - 0.001, 0.001), c.rgb)); }`;
 
 /** The mixing functions of W3C's Compositing and Blending, for the straight colours of the backdrop and the source. */
-const MIXES: Record<Exclude<BlendMode, 'normal' | 'add' | 'plus-lighter'>, string> = {
+const MIXES: Record<Exclude<BlendMode, 'normal' | 'plus-lighter'>, string> = {
   multiply: 'b * s',
   screen: 'screen(b, s)',
   overlay: 'hardLight(s, b)',
@@ -54,7 +54,7 @@ export const UNCHANGED: FilterPlan = {
 /** Makes what takes the backdrop's place once the picture has been laid on it. */
 export function blendPass(mode: Exclude<BlendMode, 'normal'>, opacity: number, backdrop: Layer): Pass {
   const result =
-    mode === 'add' || mode === 'plus-lighter'
+    mode === 'plus-lighter'
       ? 'min(above + below, 1.0)'
       : `above * (1.0 - below.a) + below * (1.0 - above.a) + above.a * below.a * vec4(${MIXES[mode]}, 1.0)`;
   const glsl = `${FUNCTIONS}

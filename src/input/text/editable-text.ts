@@ -76,7 +76,7 @@ export class EditableText extends withProperties(Text, 'EditableText', EDITABLE_
     return { x: left, y: y + this.placed.top, width, height };
   }
 
-  /** How many pixels a single line has moved to the left, to keep the cursor in view. */
+  /** @internal How many pixels a single line has moved to the left, to keep the cursor in view. */
   get scrollOffset(): number {
     if (!this.singleLine) return 0;
     const { geometry, editor } = this;

@@ -52,7 +52,7 @@ test('a frame is the same bytes by playing, by seeking, at another rate and in a
     expect((await rendered('faster', { fps: 30 })).filter((_, frame) => frame % 3 === 0)).toEqual(played);
 
     const scene = await openScene(file, { seed, fps: 29.97 });
-    const sought = await Promise.all(order.map((frame) => scene.png(frame * 100))).finally(scene.close);
+    const sought = await Promise.all(order.map((frame) => scene.encode(frame * 100, 'png'))).finally(scene.close);
     expect(sought.map((png) => png.toString('base64'))).toEqual(order.map((frame) => played[frame]));
   });
   await fc.assert(property, { seed: 2, numRuns: 5 });

@@ -136,7 +136,7 @@ describe('a scene object', () => {
     const { width, height, data } = await scene.frame('end');
     expect([width, height, await scene.duration()]).toEqual([4, 2, 100]);
     expect([...data.subarray(0, 4), ...data.subarray(12, 16)]).toEqual([0, 0, 0, 0, 255, 0, 0, 255]);
-    expect(PNG.sync.read(await scene.png('end')).data).toEqual(data);
+    expect(PNG.sync.read(await scene.encode('end', 'png')).data).toEqual(data);
     await scene.close();
     await expect(scene.frame(0)).rejects.toThrow('closed');
   });

@@ -58,7 +58,7 @@ test("a nested scene's fonts are its own", async () => {
   });
   const png = async (name) => {
     const opened = await openScene(join(folder, name));
-    return opened.png(0).finally(opened.close);
+    return opened.encode(0, 'png').finally(opened.close);
   };
   expect((await png('main.json')).equals(await png('parts/a.json'))).toBe(true);
 });
