@@ -6,6 +6,7 @@ import Fastify, { type FastifyReply, type FastifyRequest } from 'fastify';
 import { InputError } from '../../src/errors/errors.ts';
 import { MAX_SIDE } from '../jobs/check-options.ts';
 import { packageRoot } from '../package.ts';
+import { byteRange } from '../server/byte-range.ts';
 import type { Question, Setup } from './messages.ts';
 import { ROUTES, type PreviewEvent } from './protocol.ts';
 import { SceneProcess } from './scene-process.ts';
@@ -155,16 +156,11 @@ function paramsOf({ query }: FastifyRequest): Question['params'] {
   }
 }
 
-function sendSound(wav: Buffer, range: string | undefined, reply: FastifyReply): FastifyReply {
+function sendSound(wav: Buffer, header: string | undefined, reply: FastifyReply): FastifyReply {
   if (wav.length === 0) return reply.code(204).send();
   reply.type('audio/wav').header('accept-ranges', 'bytes');
-  const [, from, to] = /^bytes=(\d*)-(\d*)$/.exec(range ?? '') ?? [];
-  if (!from && !to) return reply.send(wav);
-  const first = from ? Number(from) : Math.max(0, wav.length - Number(to));
-  const last = Math.min(from && to ? Number(to) : Infinity, wav.length - 1);
-  if (first > last) return reply.code(416).header('content-range', `bytes */${wav.length}`).send();
-  return reply
-    .code(206)
-    .header('content-range', `bytes ${first}-${last}/${wav.length}`)
-    .send(wav.subarray(first, last + 1));
+  const range = byteRange(wav, header);
+  if (!range) return reply.send(wav);
+  reply.header('content-range', range.contentRange);
+  return reply.code(range.bytes.length > 0 ? 206 : 416).send(range.bytes);
 }

@@ -1,4 +1,5 @@
 import type { FastifyReply } from 'fastify';
+import { byteRange } from './byte-range.ts';
 import { Refusal } from './refusal.ts';
 import type { Answer, Client } from './results.ts';
 
@@ -20,9 +21,9 @@ export function sendPicture(reply: FastifyReply, { bytes, etag, cache }: Answer,
   const { method, headers } = reply.request;
   const isKept = etag !== undefined && method !== 'POST';
   const isSame = isKept && (headers['if-range'] ?? etag) === etag;
-  const range = bytes && isSame ? rangeOf(headers.range, bytes.length) : undefined;
-  if (bytes && range && range.first > range.last) {
-    reply.header('content-range', `bytes */${bytes.length}`);
+  const range = bytes && isSame ? byteRange(bytes, headers.range) : undefined;
+  if (range) reply.header('content-range', range.contentRange);
+  if (bytes && range?.bytes.length === 0) {
     throw new Refusal(416, 'bad-range', `the range is outside the file's ${bytes.length} bytes`);
   }
   reply.header('x-cache', cache).header('cache-control', isKept ? `public, max-age=${maxAge}` : 'no-store');
@@ -30,13 +31,5 @@ export function sendPicture(reply: FastifyReply, { bytes, etag, cache }: Answer,
   if (!bytes) return void reply.code(304).send();
   reply.type(type);
   if (isKept) reply.header('accept-ranges', 'bytes');
-  if (range) reply.code(206).header('content-range', `bytes ${range.first}-${range.last}/${bytes.length}`);
-  reply.send(range ? bytes.subarray(range.first, range.last + 1) : bytes);
-}
-
-/** Several ranges, or a malformed one, get the whole file. */
-function rangeOf(header = '', length: number): { first: number; last: number } | undefined {
-  const [, from, to] = /^bytes=(\d*)-(\d*)$/.exec(header) ?? [];
-  if (from) return { first: Number(from), last: Math.min(to ? Number(to) : Infinity, length - 1) };
-  return to ? { first: Math.max(0, length - Number(to)), last: length - 1 } : undefined;
+  reply.code(range ? 206 : 200).send(range?.bytes ?? bytes);
 }
