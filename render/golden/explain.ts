@@ -1,5 +1,5 @@
 import type { StageState } from '../../src/scene/stage-state.ts';
-import type { Provenance, RendererIdentity } from './provenance.ts';
+import type { Provenance, Recorded, RendererIdentity } from './provenance.ts';
 
 const MAX_CHANGES = 5;
 
@@ -22,7 +22,9 @@ export function stateChanges(was: StageState, now: StageState): string[] {
 }
 
 /** Why two pictures may differ, as clauses. There are none when too little is known of either. */
-export function explain(was: Provenance, now: Provenance): string[] {
+export function explain(was: Recorded, now: Provenance): string[] {
+  if (was.newerVersion)
+    return [`the golden is of version ${was.newerVersion}, from a newer Kinora (upgrade to read it)`];
   const [before, after]: RendererIdentity[] = [was.renderer ?? {}, now.renderer ?? {}];
   const parts = Object.keys(after).filter((part) => Object.hasOwn(before, part) && before[part] !== after[part]);
   const versions = parts.map((part) => `the ${part} was ${before[part]}, now ${after[part]}`);

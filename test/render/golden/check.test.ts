@@ -66,14 +66,19 @@ test('a failure says why', () => {
   expect(recheck({}, {}, greys(0)).message).toBe('card: the size was 4x1, now 1x1');
 });
 
-test('a chunk of a newer version is passed over', () => {
+test('a chunk of a newer version is named in a failure, and only the pixels decide', () => {
   const png = withProvenance(encodePng(greys(0)), { renderer: { platform: 'with room to spare, for the text below' } });
   const rewrite = (version) =>
     deflateSync(JSON.stringify({ version, renderer: { a: 'b' } })).copy(png, png.indexOf('kinora') + 8);
   rewrite(1);
   expect(readProvenance(png).renderer).toEqual({ a: 'b' });
   rewrite(2);
-  expect(readProvenance(png)).toEqual({});
+  const file = join(folder, 'newer.png');
+  writeFileSync(file, png);
+  expect(checkGolden('card', greys(0), file).status).toBe('passed');
+  expect(checkGolden('card', greys(9), file).message).toBe(
+    'card: 1 pixel differs; the golden is of version 2, from a newer Kinora (upgrade to read it)',
+  );
 });
 
 test('a failure leaves images, which a pass clears; in CI the golden stays', () => {
