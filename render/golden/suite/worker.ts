@@ -1,6 +1,6 @@
-import { InputError } from '../../../src/errors/errors.ts';
 import { openScene } from '../../jobs/open-scene.ts';
-import type { Answer, Job, Shot } from './shoot.ts';
+import { answerParent } from '../../workers/subprocess.ts';
+import type { Job, Shot } from './shoot.ts';
 import { spreadOf } from './spread.ts';
 
 async function draw({ scene, at, again }: Job): Promise<Shot[]> {
@@ -20,11 +20,4 @@ async function draw({ scene, at, again }: Job): Promise<Shot[]> {
   return shots;
 }
 
-const answer = (message: Answer): void => void process.send?.(message);
-
-process.on('disconnect', () => process.exit());
-process.once('message', (job: Job) => {
-  draw(job).then(answer, (error: unknown) =>
-    answer({ message: error instanceof Error ? error.message : String(error), isInput: error instanceof InputError }),
-  );
-});
+answerParent(draw);
