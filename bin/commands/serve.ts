@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../../src/errors/errors.ts';
+import { parseSize, parseSpan, parseTimeLimit } from '../amounts.ts';
 import { parseNumber } from '../scene-options.ts';
 
 const HELP = `
@@ -9,9 +10,6 @@ Signing keys come from KINORA_SIGNING_KEYS or --key-file, separated by commas or
 Examples:
   kinora serve scenes
   kinora serve scenes --host 0.0.0.0 --key-file keys.txt --workers 4 --cache-size 256MB`;
-
-const BYTES = { b: 1, kb: 2 ** 10, mb: 2 ** 20, gb: 2 ** 30 };
-const MILLISECONDS = { ms: 1, s: 1000 };
 
 interface Flags {
   port?: number;
@@ -27,22 +25,11 @@ interface Flags {
   maxFrames?: number;
   maxBodySize?: number;
   maxParamLength?: number;
-  maxTime?: number;
+  timeLimit?: number;
   maxMemory?: number;
   maxQueue?: number;
   quiet?: boolean;
 }
-
-const amountIn =
-  (units: Record<string, number>, example: string) =>
-  (text: string): number => {
-    const [, digits, unit = ''] = /^(\d+(?:\.\d+)?) ?([a-z]*)$/.exec(text.toLowerCase()) ?? [];
-    if (Number(digits) === 0) return 0;
-    if (!Object.hasOwn(units, unit)) throw new InvalidArgumentError(`Expected a number with a unit, as in ${example}.`);
-    return Math.round(Number(digits) * units[unit]);
-  };
-const parseSize = amountIn(BYTES, '512KB or 64MB');
-const parseSpan = amountIn(MILLISECONDS, '500ms or 10s');
 
 export function addServe(program: Command): void {
   program
@@ -56,13 +43,13 @@ export function addServe(program: Command): void {
     .option('--allow-unsigned', 'let anyone render, on an address other than loopback')
     .option('--workers <n>', 'processes that draw (default: one for each core)', parseNumber)
     .option('--cache-size <size>', 'memory for finished pictures (default: 64MB)', parseSize)
-    .option('--max-age <seconds>', 'how long clients may keep a picture (default: 60)', parseNumber)
+    .option('--max-age <time>', 'how long clients may keep a picture (default: 60s)', parseSpan)
     .option('--max-pixels <n>', 'in a picture or a sheet (default: 16777216)', parseNumber)
     .option('--max-duration <time>', 'of a preview (default: 10s)', parseSpan)
     .option('--max-frames <n>', 'in a preview or a sheet (default: 600)', parseNumber)
     .option('--max-body-size <size>', 'of a posted scene (default: 2MB)', parseSize)
     .option('--max-param-length <n>', 'characters in one value of the query (default: 2000)', parseNumber)
-    .option('--max-time <time>', 'for which a request may keep a worker (default: 10s)', parseSpan)
+    .option('--time-limit <time>', 'how long a request may keep a worker (default: 10s)', parseTimeLimit)
     .option('--max-memory <size>', 'of each worker (default: 1GB)', parseSize)
     .option('--max-queue <n>', 'requests that may wait for a worker (default: 64)', parseNumber)
     .option('--quiet', 'write no log')
@@ -78,7 +65,7 @@ async function serve(root: string, flags: Flags): Promise<void> {
     frames: flags.maxFrames,
     bodySize: flags.maxBodySize,
     paramLength: flags.maxParamLength,
-    time: flags.maxTime,
+    time: flags.timeLimit,
     memory: flags.maxMemory,
     queue: flags.maxQueue,
   };

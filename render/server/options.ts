@@ -34,7 +34,7 @@ export interface ServerOptions {
   readonly workers?: number;
   /** The most that cached results may take, in bytes. 0 keeps none. Default: 64 MiB. */
   readonly cacheSize?: number;
-  /** How long a client may use a picture without asking again, in seconds. Default: 60. */
+  /** How long a client may use a picture without asking again, in milliseconds. Default: 60,000. */
   readonly maxAge?: number;
   /** Laid over the default limits. */
   readonly limits?: Partial<ServerLimits>;

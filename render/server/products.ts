@@ -38,7 +38,7 @@ export const PRODUCTS: Readonly<Record<'still' | 'preview' | 'sheet', Product>> 
     route: 'scenes',
     doc: 'One instant of a scene',
     extensions: ['png', 'jpg', 'jpeg', 'webp'],
-    options: { at: { type: 'time', doc: 'The instant: 470ms, 2.5s, 75f, 40% or end. Default: 0.' }, ...PICTURE },
+    options: { at: { type: 'time', doc: 'The instant: 470ms, 2.5s, 75f, 40% or end. Default: end.' }, ...PICTURE },
   },
   preview: {
     kind: 'clip',

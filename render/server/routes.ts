@@ -28,7 +28,8 @@ export function addSceneRoutes(
   /** No cache may keep a picture beyond the end of its URL. */
   function enter({ request }: FastifyReply, body?: Buffer): Target & { maxAge: number } {
     const target = targetOf(request.url);
-    return { ...target, maxAge: Math.min(settings.maxAge, admit(target, body, request.socket, settings)) };
+    const secondsLeft = admit(target, body, request.socket, settings);
+    return { ...target, maxAge: Math.min(Math.floor(settings.maxAge / 1000), secondsLeft) };
   }
 
   async function draw(reply: FastifyReply, job: Job, extension: Extension, maxAge: number): Promise<FastifyReply> {

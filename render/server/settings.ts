@@ -31,7 +31,7 @@ export function readSettings(options: ServerOptions): Settings {
   if (!isRecord(options as unknown)) throw new InputError(`options is ${quote(options)}, expected { root: 'scenes' }`);
   checkKeys({ ...options }, OPTIONS, 'options');
   checkKeys({ ...options.limits }, Object.keys(DEFAULT_LIMITS), 'limits');
-  const { root, keys = [], workers, cacheSize = 64 * MEBIBYTE, maxAge = 60, log } = options;
+  const { root, keys = [], workers, cacheSize = 64 * MEBIBYTE, maxAge = 60_000, log } = options;
   const { allowPost = false, allowUnsigned = false } = options;
   if (typeof root !== 'string' || !statSync(root, { throwIfNoEntry: false })?.isDirectory())
     throw new InputError(`the folder to serve is ${quote(root)}, expected a folder that exists`);

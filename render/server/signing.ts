@@ -10,7 +10,7 @@ const MIN_KEY_LENGTH = 32;
 export interface SignOptions {
   /** One of the server's keys. */
   readonly key: string;
-  /** Seconds from now. `Infinity` lasts as long as the key does. */
+  /** Milliseconds from now. `Infinity` lasts as long as the key does. */
   readonly expiresIn?: number;
   /** A fixed moment, which gives the same URL each time. */
   readonly expiresAt?: Date;
@@ -68,10 +68,10 @@ export function readPrefix(prefix: unknown = ''): string {
 /** In seconds since 1970. */
 function expiryOf({ expiresIn, expiresAt }: SignOptions): number {
   if (expiresAt === undefined && typeof expiresIn === 'number' && expiresIn > 0)
-    return Math.ceil(Date.now() / 1000 + expiresIn);
+    return Math.ceil((Date.now() + expiresIn) / 1000);
   if (expiresIn === undefined && expiresAt instanceof Date && expiresAt.getTime() >= 0)
     return Math.floor(expiresAt.getTime() / 1000);
-  throw new InputError('expected one of expiresIn (seconds above 0, or Infinity) and expiresAt (a Date)');
+  throw new InputError('expected one of expiresIn (milliseconds above 0, or Infinity) and expiresAt (a Date)');
 }
 
 /** Sorted and escaped afresh, so that a proxy may reorder the query or escape it in another way. */

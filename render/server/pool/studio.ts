@@ -76,7 +76,7 @@ export class Studio {
     return encodeStill(frame, job.format, quality);
   }
 
-  async #still({ at = '0s' }: StillJob, take: Take): Promise<Frame> {
+  async #still({ at = 'end' }: StillJob, take: Take): Promise<Frame> {
     checkPixels(take.size, this.#setup.limits);
     const bytes = 4 * take.size.width * take.size.height;
     if (bytes > this.#pixels.length && bytes <= KEPT_FRAME_BYTES) this.#pixels = Buffer.allocUnsafeSlow(bytes);

@@ -120,7 +120,7 @@ test('the picture follows the sound', SLOW, async () => {
 
 test('an endless loop is reported, and other parameters recover from it', SLOW, async () => {
   const files = { 'scene.ts': scene("while (params.tint === 'blue');") };
-  const { page, pixel, fails } = await preview(files, '--time-limit', '8');
+  const { page, pixel, fails } = await preview(files, '--time-limit', '8s');
   await page.getByLabel('tint').fill('blue');
   await fails('endless loop');
   await page.getByLabel('tint').fill('lime');

@@ -15,7 +15,7 @@ test('SIGTERM lets a request under way finish, and leaves no process', async () 
     `while (!existsSync(process.env.GO)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);`,
   )}`;
   const cwd = scratchFolder({ 'scenes/held.ts': held, 'keys.txt': `${'n'.repeat(32)}\n${KEY}\n` });
-  const args = 'serve scenes --port 0 --workers 1 --key-file keys.txt --max-time 60s'.split(' ');
+  const args = 'serve scenes --port 0 --workers 1 --key-file keys.txt --time-limit 60s'.split(' ');
   const { child, output, result } = startKinora(args, { cwd, env: { GO: join(cwd, 'go') } });
   onTestFinished(() => void child.kill('SIGKILL'));
   await expect.poll(() => output.stdout, PATIENCE).toMatch(/^http:\/\/127\.0\.0\.1:\d+\n$/);
@@ -24,7 +24,7 @@ test('SIGTERM lets a request under way finish, and leaves no process', async () 
   const long = fetch(`${origin}/scenes/held.png?param.a=${'a'.repeat(20_000)}`);
   expect(await outcome(long)).toMatchObject({ status: 431, limit: 'headerSize' });
 
-  const answer = fetch(signUrl(`${origin}/scenes/held.png`, { key: KEY, expiresIn: 600 }));
+  const answer = fetch(signUrl(`${origin}/scenes/held.png`, { key: KEY, expiresIn: 600_000 }));
   await expect.poll(() => outcome(fetch(`${origin}/health`)), PATIENCE).toMatchObject({ busy: 1 });
   const workers = process.platform === 'linux' ? childrenOf(child.pid) : [];
   child.kill('SIGTERM');

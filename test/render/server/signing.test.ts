@@ -10,9 +10,9 @@ import { CARD, KEY, outcome, plain, served } from './served.ts';
 const OLD_KEY = 'o'.repeat(32);
 
 test('with keys, only a signed, unchanged and unexpired request is served', async () => {
-  const options = { keys: [KEY, OLD_KEY], allowPost: true, prefix: '/t', maxAge: 9999 };
+  const options = { keys: [KEY, OLD_KEY], allowPost: true, prefix: '/t', maxAge: 9_999_000 };
   const { get, post, lines } = await served({ 'a card.ts': CARD }, options);
-  const sign = (url, more = {}) => signUrl(url, { key: KEY, expiresIn: 600, prefix: '/t', ...more });
+  const sign = (url, more = {}) => signUrl(url, { key: KEY, expiresIn: 600_000, prefix: '/t', ...more });
   const path = '/t/scenes/a card.png?width=32&param.title=A%20%26%20B';
   const url = sign(path);
   const response = await get(url);
