@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import type { WorkerOptions } from '../../render/queue/options.ts';
+import { parseSpan, parseTimeLimit } from '../amounts.ts';
 import { Interruption } from '../interruption.ts';
-import { commandLine, parseNumber } from '../scene-options.ts';
+import { commandLine } from '../scene-options.ts';
 
 const EXAMPLES = `
 Start one worker for every core or two. SIGTERM or Ctrl-C lets the job in hand finish; a second one stops at once.
@@ -16,12 +17,8 @@ export function addWorker(program: Command): void {
     .description('render the jobs that "render --queue" and "batch --queue" submit')
     .requiredOption('--queue <url>', 'the Redis server: redis://host:port')
     .requiredOption('--root <dir>', 'the folder that all machines share; only scenes under it are run')
-    .option(
-      '--lease <seconds>',
-      "how long after this worker's death its job goes to another (default: 30)",
-      parseNumber,
-    )
-    .option('--time-limit <seconds>', 'how long a job may go without finishing a frame (default: 600)', parseNumber)
+    .option('--lease <time>', "how long after this worker's death its job goes to another (default: 30s)", parseSpan)
+    .option('--time-limit <time>', 'how long a job may go without finishing a frame (default: 10m)', parseTimeLimit)
     .addHelpText('after', EXAMPLES)
     .action(work);
 }

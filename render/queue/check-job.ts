@@ -23,21 +23,14 @@ function demand(holds: boolean, place: string, value: unknown, expected: string)
   if (!holds) throw new Refusal(`the job's ${place} is ${quote(value)}, expected ${expected}`);
 }
 
-/** Gives data from Redis back as a job, or refuses it: it must be well formed, and from an engine that draws alike. */
-export function checkJob(data: unknown, renderer: RendererIdentity): Job {
+/** Gives data from Redis back as a job, or refuses it. A later format starts here, by bringing earlier ones up to it. */
+export function readJob(data: unknown): Job {
   demand(isRecord(data), 'data', data, 'an object');
-  const sameKinora = '(run one version of Kinora on every machine)';
-  demand(data.format === JOB_FORMAT, 'format', data.format, `${JOB_FORMAT} ${sameKinora}`);
-  demand(data.engine === version, 'engine version', data.engine, `this worker's ${quote(version)} ${sameKinora}`);
+  const isNewer = typeof data.format === 'number' && data.format > JOB_FORMAT;
+  const hint = isNewer ? ' (it is from a newer Kinora: upgrade this worker)' : '';
+  demand(data.format === JOB_FORMAT, 'format', data.format, JOB_FORMAT + hint);
+  demand(typeof data.engine === 'string', 'engine version', data.engine, 'a text');
   demand(isRecord(data.renderer), 'renderer', data.renderer, 'an object');
-  for (const part of Object.keys({ ...renderer, ...data.renderer })) {
-    const [theirs, ours] = [data.renderer[part], renderer[part]];
-    if (theirs === ours) continue;
-    const fix = 'give every machine the same system, packages and kind of CPU';
-    throw new Refusal(
-      `its renderer differs: the ${part} is "${ours}" here and "${String(theirs)}" at the submitter (${fix})`,
-    );
-  }
   for (const key of ['scene', 'baseDir', 'output']) demand(isName(data[key]), key, data[key], NAME);
   const { files } = data;
   demand(
@@ -52,6 +45,18 @@ export function checkJob(data: unknown, renderer: RendererIdentity): Job {
   }
   checkTask(data.task);
   return data as unknown as Job;
+}
+
+/** Refuses a job from an engine that may not draw as this one does. */
+export function checkAlike(job: Job, renderer: RendererIdentity): void {
+  const expected = `this worker's ${quote(version)} (run one version of Kinora on every machine)`;
+  demand(job.engine === version, 'engine version', job.engine, expected);
+  for (const part of Object.keys({ ...renderer, ...job.renderer })) {
+    const [theirs, ours] = [job.renderer[part], renderer[part]];
+    if (theirs === ours) continue;
+    const fix = 'give every machine the same system, packages and kind of CPU';
+    throw new Refusal(`its renderer differs: the ${part} is "${ours}" here and "${theirs}" at the submitter (${fix})`);
+  }
 }
 
 function checkTask(task: unknown): void {

@@ -6,7 +6,7 @@ import type { Warn } from '../jobs/warnings.ts';
 import type { Address } from './address.ts';
 import { errorOf } from './failure.ts';
 import { folderOf, idOf, type Job } from './job.ts';
-import { briefly, connect, QUEUE_NAME, type Redis } from './redis.ts';
+import { briefly, connect, connectedWorkers, QUEUE_NAME, type Redis } from './redis.ts';
 import type { SharedRoot } from './shared-root.ts';
 
 /** A job, and how its submitter can tell that it is done. */
@@ -65,8 +65,8 @@ export class Dispatcher {
       // `connect` reports an outage once.
       .on('error', () => undefined);
     this.#lookout = setInterval(() => {
-      redis.queue.getWorkersCount().then(
-        (count) => count === 0 && warn(`no worker is connected to ${label}; waiting for "kinora worker"`),
+      connectedWorkers(redis.queue).then(
+        (names) => names.length === 0 && warn(`no worker is connected to ${label}; waiting for "kinora worker"`),
         () => undefined,
       );
     }, NO_WORKER_PATIENCE);

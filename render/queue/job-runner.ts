@@ -9,7 +9,7 @@ import { runRender } from '../jobs/render.ts';
 import { runStill } from '../jobs/still.ts';
 import { Rasteriser } from '../raster/rasteriser.ts';
 import { readScene, type SceneSource } from '../scenes/source.ts';
-import { checkJob } from './check-job.ts';
+import { checkAlike, readJob } from './check-job.ts';
 import { ContentReader, stampOf } from './content.ts';
 import { Refusal } from './failure.ts';
 import { folderOf, type Job, type RowTask } from './job.ts';
@@ -35,7 +35,8 @@ export class JobRunner {
 
   /** Gives false if the job's result was there already. */
   async run(data: unknown, listeners: JobListeners): Promise<boolean> {
-    const job = checkJob(data, (this.#renderer ??= await identifyRenderer()));
+    const job = readJob(data);
+    checkAlike(job, (this.#renderer ??= await identifyRenderer()));
     const { task } = job;
     const checkUnchanged = await this.#checkContent(job);
     const folder = this.#root.pathOf(folderOf(job));

@@ -36,7 +36,9 @@ export interface Job {
   readonly task: RangeTask | RowTask;
 }
 
-const digest = (data: unknown): string => createHash('sha256').update(JSON.stringify(data)).digest('hex').slice(0, 32);
+/** A short name for some JSON. */
+export const digest = (data: unknown): string =>
+  createHash('sha256').update(JSON.stringify(data)).digest('hex').slice(0, 32);
 
 /** The same for the same work, so that submitting it again adds nothing to the queue. */
 export const idOf = (job: Job): string => `${job.task.kind}-${digest(job)}`;

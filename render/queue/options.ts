@@ -20,9 +20,9 @@ export interface QueueBatchOptions extends Omit<BatchOptions, 'workers'>, QueueO
 
 /** The options of `startWorker`. */
 export interface WorkerOptions extends QueueOptions {
-  /** How many seconds a worker may be silent before its job goes to another. Default 30. */
+  /** How many milliseconds a worker may be silent before its job goes to another. Default 30,000. */
   lease?: number;
-  /** How many seconds a job may go without finishing a frame. Default 600. */
+  /** How many milliseconds a job may go without finishing a frame. Default 600,000. */
   timeLimit?: number;
   /** Hears a line as each job starts and ends, and when Redis is lost. Default: print it to stderr. */
   onLog?: (line: string) => void;

@@ -42,7 +42,7 @@ export class QueueRunner implements RowRunner {
       ...(await submission.describe(source, [...source.files, ...assets], given.output)),
       task: { kind: 'row', options: Object.fromEntries(inOrder) as RowJob['options'] },
     };
-    const folder = submission.folderOf(job);
+    const folder = submission.claim(job);
     await submission.run({ job, isFinished: () => isRowDone(folder) });
     const files = await collectRow(folder, destination);
     await submission.clear(job);

@@ -56,6 +56,13 @@ export async function connect({ label, options }: Address, warn: Warn): Promise<
   return { bullmq, connection, queue };
 }
 
+/** The names of a queue's workers. Redis lists the clients of all its databases together. */
+export async function connectedWorkers(queue: BullMq.Queue): Promise<string[]> {
+  const { db: own = 0 } = queue.opts.connection as BullMq.RedisOptions;
+  const clients = await queue.getWorkers();
+  return clients.filter(({ db = own }) => Number(db) === own).map(({ rawname = '' }) => rawname.replace(/.*:w:/, ''));
+}
+
 /** Waits a moment for work that is only good manners, and that would never end while Redis is away. */
 export async function briefly(work: Promise<unknown>): Promise<void> {
   const timer = new AbortController();

@@ -1,5 +1,4 @@
 import { setMaxListeners } from 'node:events';
-import { rm } from 'node:fs/promises';
 import { isAbsolute, relative, sep } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { InputError, KinoraError } from '../../src/errors/errors.ts';
@@ -14,6 +13,7 @@ import { printWarning, withoutRepeats, type Warn } from '../jobs/warnings.ts';
 import { version } from '../package.ts';
 import type { SceneSource } from '../scenes/source.ts';
 import { parseAddress, type Address } from './address.ts';
+import { Claims } from './claims.ts';
 import { ContentReader } from './content.ts';
 import { Dispatcher, type Order } from './dispatcher.ts';
 import { folderOf, JOB_FORMAT, type Job } from './job.ts';
@@ -29,6 +29,7 @@ export class Submission {
   readonly warn: Warn;
   readonly #address: Address;
   readonly #content: ContentReader;
+  readonly #claims = new Claims();
   readonly #stop = new AbortController();
   readonly #signal: AbortSignal;
   #renderer: Promise<RendererIdentity> | undefined;
@@ -86,14 +87,16 @@ export class Submission {
     if (changed.length > 0) throw new KinoraError(`${changed.join(', ')} changed during the job (submit it again)`);
   }
 
-  /** Where a job's results gather on this machine. */
-  folderOf(job: Job): string {
-    return this.root.pathOf(folderOf(job));
+  /** Gives the folder where a job's results gather, and keeps other submitters from removing it until `close`. */
+  claim(job: Job): string {
+    const folder = this.root.pathOf(folderOf(job));
+    this.#claims.add(folder);
+    return folder;
   }
 
-  /** Removes a job's folder, once its result is in place. */
+  /** Removes a job's folder once its result is in place, unless another submitter still needs it. */
   async clear(job: Job): Promise<void> {
-    await rm(this.folderOf(job), { recursive: true, force: true, maxRetries: 3 }).catch((error: Error) => {
+    await this.#claims.clear(this.root.pathOf(folderOf(job))).catch((error: Error) => {
       this.warn(`cannot remove ${folderOf(job)}: ${error.message}`);
     });
   }
@@ -113,6 +116,7 @@ export class Submission {
   }
 
   async close(): Promise<void> {
+    this.#claims.release();
     await (await this.#dispatcher?.catch(() => undefined))?.close();
   }
 }

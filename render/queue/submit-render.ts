@@ -38,29 +38,25 @@ export async function submitRender(
   }));
 
   try {
-    await runRanges(jobs, submission, (done) => onProgress?.({ done, total: plan.frames }));
+    const folder = submission.claim(jobs[0]);
+    await runRanges(jobs, folder, submission, (done) => onProgress?.({ done, total: plan.frames }));
+    // The sound is mixed from the files as they are now.
+    await submission.checkUnchanged(common);
+    const result = await joinRanges(source, plan, output, { folder, caller, signal, onWarning });
+    await submission.clear(jobs[0]);
+    return result;
   } finally {
     await submission.close();
   }
-  // The sound is mixed from the files as they are now.
-  await submission.checkUnchanged(common);
-  const result = await joinRanges(source, plan, output, {
-    folder: submission.folderOf(jobs[0]),
-    caller,
-    signal,
-    onWarning,
-  });
-  await submission.clear(jobs[0]);
-  return result;
 }
 
 /** The first failure withdraws the other jobs. `onDone` hears a count of frames that never goes down. */
 async function runRanges(
   jobs: readonly RangeJob[],
+  folder: string,
   submission: Submission,
   onDone: (frames: number) => void,
 ): Promise<void> {
-  const folder = submission.folderOf(jobs[0]);
   const lengthOf = ({ task: { range } }: RangeJob): number => range.end - range.first;
   const missing = jobs.filter(({ task }) => !isRangeDone(folder, task.range));
   const framesIn = (some: readonly RangeJob[]): number => some.reduce((sum, job) => sum + lengthOf(job), 0);

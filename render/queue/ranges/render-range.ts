@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { KinoraError } from '../../../src/errors/errors.ts';
 import { ffmpegVersion } from '../../ffmpeg/version.ts';
 import type { FrameRange } from '../../jobs/frame-range.ts';
 import { drawHere, instantsOf, pour } from '../../jobs/frame-stream.ts';
 import { Take, type JobScene } from '../../jobs/take.ts';
 import { formatOf } from '../../output/formats.ts';
 import { pngFrames } from '../../output/png-frames.ts';
+import { Refusal } from '../failure.ts';
 import { isRangeDone, publishRange, videoName } from './range-folder.ts';
 import { formatChoices, type RangeContext, type RenderRecipe } from './recipe.ts';
 
@@ -56,5 +56,5 @@ async function checkFfmpeg({ ffmpeg: expected, extension }: RenderRecipe): Promi
   if (found === expected) return;
   const why = `the ranges of one ${extension} file must come from one encoder`;
   const fix = 'install the same ffmpeg on every machine, or set FFMPEG_PATH';
-  throw new KinoraError(`this machine has ffmpeg ${found}, expected the submitter's ${expected}: ${why} (${fix})`);
+  throw new Refusal(`this machine has ffmpeg ${found}, expected the submitter's ${expected}: ${why} (${fix})`);
 }

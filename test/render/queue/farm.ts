@@ -53,7 +53,7 @@ export function launch(args, cwd) {
 
 /** A worker process for each root, once all are ready. */
 export async function startWorkers(url, roots, flags = []) {
-  const workers = roots.map((root) => launch(['worker', '--queue', url, '--root', root, '--lease=3', ...flags]));
+  const workers = roots.map((root) => launch(['worker', '--queue', url, '--root', root, '--lease=3s', ...flags]));
   await until(() => workers.forEach(({ output }) => expect(output.stderr).toMatch(/ready for jobs/)));
   return workers;
 }

@@ -1,12 +1,17 @@
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
 import { batch, InputError, render, startWorker } from 'kinora/queue';
-import { batch as batchHere } from 'kinora/render';
+import { batch as batchHere, render as renderHere } from 'kinora/render';
 import { expect, onTestFinished, test } from 'vitest';
 import { sceneModule, SLIDE } from '../../support/scene-modules.ts';
 import { listing, scratchFolder } from '../../support/scratch.ts';
-import { launch, PASSWORD, startRedis, startWorkers, timestamps } from './farm.ts';
+import { launch, logged, PASSWORD, startRedis, startWorkers, timestamps, until } from './farm.ts';
+import { counter } from './ranges/in-ranges.ts';
+
+const KINORA = fileURLToPath(new URL('../../../bin/kinora.js', import.meta.url));
 
 const svg = (fill) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><path d="M0 0h8v8z" fill="${fill}"/></svg>`;
@@ -23,7 +28,7 @@ const PROJECT = {
 };
 
 async function workerHere(options) {
-  const worker = await startWorker({ ...options, onLog: () => undefined });
+  const worker = await startWorker({ onLog: () => undefined, ...options });
   onTestFinished(() => worker.close());
 }
 
@@ -84,7 +89,7 @@ test('a job that draws no frame within the time limit fails', async () => {
     'scene.ts': sceneModule(`stage.add(new Rectangle()).paintContent = () => { for (;;); }; ${SLIDE}`),
   });
   const { url: queue } = await startRedis();
-  await workerHere({ queue, root, timeLimit: 1 });
+  await workerHere({ queue, root, timeLimit: 1000 });
   const job = render(join(root, 'scene.ts'), { queue, root, output: join(root, 'out.gif') });
   await expect(job).rejects.toThrow('no frame was finished in 1 s');
 });
@@ -100,6 +105,67 @@ test('the submitter is told which file differs at the worker', async () => {
     writeFileSync(join(copy, name), PROJECT[name]);
   }
   await expect(submit()).rejects.toThrow("is that the submitter's root?");
+});
+
+test('a worker that differs hands its jobs back, however long the others are busy', async () => {
+  const waiting = `while (existsSync(import.meta.dirname + '/gate')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);`;
+  const scene = sceneModule(`stage.add(new Rectangle()).paintContent = () => { ${waiting} }; ${SLIDE}`, {
+    preamble: `import { existsSync } from 'node:fs';`,
+  });
+  const [root, stale] = [scratchFolder({ 'scene.ts': scene, gate: '' }), scratchFolder({ 'scene.ts': '' })];
+  const { url: queue } = await startRedis();
+  const [log, warnings] = [[], []];
+  await workerHere({ queue, root: stale, onLog: (line) => log.push(line) });
+  await workerHere({ queue, root });
+  const options = { queue, root, output: join(root, '%d.png'), rangeFrames: 3 };
+  const job = render(join(root, 'scene.ts'), { ...options, onWarning: (message) => warnings.push(message) });
+  // Of the two ranges, the good worker holds one. The other is refused more often than it has attempts.
+  await Promise.race([job, until(() => expect(log.filter((line) => line.startsWith('refused')).length).toBe(5))]);
+  rmSync(join(root, 'gate'));
+  expect((await job).files).toHaveLength(5);
+  expect(warnings).toEqual([expect.stringContaining('refused the job: the content of scene.ts differs')]);
+});
+
+test('the same work may be submitted twice at once', async () => {
+  const root = scratchFolder(PROJECT);
+  const { url: queue } = await startRedis();
+  const workers = await startWorkers(queue, [root]);
+  const [scene, output] = [join(root, 'film/scene.ts'), join(root, 'out.mov')];
+  const twin = [KINORA, 'render', scene, '-o', output, '--range-frames=3', '--queue', queue, '--root', root];
+  // The second runs from start to end while the first stands between its last range and its join.
+  const onProgress = ({ done, total }) => done === total && execFileSync(process.execPath, twin, { timeout: 60_000 });
+  await render(scene, { queue, root, output, rangeFrames: 3, onProgress });
+  expect(timestamps(output)).toHaveLength(5);
+  await until(() => expect(logged(workers, 'finished')).toEqual([0, 3]));
+  expect(logged(workers, 'started')).toEqual([0, 3]);
+
+  const rows = { queue, root, data: join(root, 'rows.csv'), output: join(root, '{name}.png'), at: '0' };
+  const twins = await Promise.all([batch(scene, rows), batch(scene, rows)]);
+  expect(twins.flat().map(({ status, error }) => error ?? status)).toEqual(Array(4).fill('rendered'));
+  expect(listing(join(root, '.kinora-queue'))).toEqual([]);
+});
+
+test('MP4, WebM and ProRes have the frames and the sound of a local render', async () => {
+  const root = scratchFolder({ 'scene.json': counter({ audio: 'sweep.wav' }) });
+  const ffmpeg = (...args) => execFileSync('ffmpeg', ['-v', 'error', ...args], { cwd: root, encoding: 'utf8' });
+  ffmpeg('-f', 'lavfi', '-i', 'aevalsrc=sin(2000*t*t):s=48000:d=2', 'sweep.wav');
+  const { url: queue } = await startRedis();
+  const log = [];
+  await workerHere({ queue, root, onLog: (line) => log.push(line) });
+  const scene = join(root, 'scene.json');
+  const part = { fps: 25, to: '10f' };
+  for (const type of ['mp4', 'webm', 'mov']) {
+    const [remote, local] = [join(root, `remote.${type}`), join(root, `local.${type}`)];
+    await render(scene, { queue, root, output: remote, rangeFrames: 5, ...part });
+    await renderHere(scene, { output: local, workers: 1, ...part });
+    expect(log.filter((line) => line.startsWith('finished') && line.includes(type)).length).toBeGreaterThan(1);
+    expect(timestamps(remote)).toHaveLength(10);
+    expect(timestamps(remote)).toEqual(timestamps(local));
+    // Every frame of ProRes is coded by itself, so its pictures are the same bytes too.
+    const decoded = (file) => ffmpeg('-i', file, '-map', type === 'mov' ? '0' : '0:a', '-f', 'framecrc', '-');
+    expect(decoded(remote)).toContain('audio');
+    expect(decoded(remote)).toBe(decoded(local));
+  }
 });
 
 test('mistakes are found before any job is sent, and no error shows a password', async () => {
