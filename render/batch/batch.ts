@@ -9,7 +9,7 @@ import { checkJob } from './check-job.ts';
 import { declaredParams } from './declared-params.ts';
 import { Ledger } from './ledger.ts';
 import { LocalRunner } from './local-runner.ts';
-import { checkBatchOptions, wantsStills, type BatchOptions, type BatchRow } from './options.ts';
+import { checkBatchOptions, wantsStills, withDefaultInstant, type BatchOptions, type BatchRow } from './options.ts';
 import { OutputTemplate } from './output-template.ts';
 import { planRows, type PlannedRow } from './plan.ts';
 import { ProcessRunner } from './process-runner.ts';
@@ -28,10 +28,11 @@ export type RemoteRunners = (
 /** Checks every row of the data, and then renders those that are not up to date. */
 export async function runBatch(
   scene: SceneInput,
-  options: BatchOptions,
+  given: BatchOptions,
   caller: Caller,
   remote?: RemoteRunners,
 ): Promise<BatchRow[]> {
+  const options = withDefaultInstant(given);
   checkBatchOptions(options, caller);
   const { optionPrefix, paramTexts } = caller;
   const {

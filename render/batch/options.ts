@@ -2,6 +2,7 @@ import { InputError } from '../../src/errors/errors.ts';
 import { quote } from '../../src/errors/phrases.ts';
 import { checkOptions, RENDER_CHECKS, STILL_CHECKS } from '../jobs/check-options.ts';
 import type { Progress, RenderOptions, StillOptions } from '../jobs/options.ts';
+import { FramePattern } from '../output/frame-pattern.ts';
 
 /** What became of one row. */
 export interface BatchRow {
@@ -42,6 +43,13 @@ export const wantsStills = (options: object): boolean =>
   Object.entries(options).some(
     ([name, value]) => (name === 'at' || name === 'sheet') && value !== undefined && value !== false,
   );
+
+/** An output that can only be one picture shows the end, as a still does. */
+export function withDefaultInstant(options: BatchOptions): BatchOptions {
+  const output = typeof options?.output === 'string' ? options.output : '';
+  const isPicture = /\.jpe?g$/i.test(output) || (/\.png$/i.test(output) && !new FramePattern(output).isNumbered);
+  return isPicture && !wantsStills(options) ? ({ ...options, at: 'end' } as BatchOptions) : options;
+}
 
 const ofType = (type: string, expected: string) => (value: unknown, place: string) => {
   if (typeof value !== type) throw new InputError(`${place} is ${quote(value)}, expected ${expected}`);

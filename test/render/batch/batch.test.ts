@@ -117,6 +117,13 @@ test.each([
 
 const COMMAND = ['batch', 'scene.ts', '--data', 'rows.csv'];
 
+test.each(['png', 'JPG'])('with no instant, a lone %s shows the end', async (type) => {
+  const { at, run } = project('name,fill\n5%d,red\n');
+  await run({ at: undefined, output: `default/{name}.${type}` });
+  await run({ at: 'end', output: `end/{name}.${type}` });
+  expect(readFileSync(at(`default/5%d.${type}`))).toEqual(readFileSync(at(`end/5%d.${type}`)));
+});
+
 test('workers render videos, and outlive a row that ends its process', async () => {
   const { cwd, at } = project('name,fill,size\na,red,13\nb,red,13\nc,blue,\nd,red,4\n');
   const { status, stdout, stderr } = await kinora([...COMMAND, '-o', 'out/{name}.mp4', '--workers', '2'], { cwd });
