@@ -1,10 +1,12 @@
 import { createScanner, getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { InputError } from '../../src/errors/errors.ts';
 import { quote } from '../../src/errors/phrases.ts';
+import { checkJsonSize } from '../scenes/json-size.ts';
 import type { Cell, Row, Table } from './table.ts';
 
 /** Reads a list of objects, or one object on each line. Which it is shows in the text, whatever the file's name. */
 export function jsonTable(text: string, name: string): Table {
+  checkJsonSize(text, name);
   const scanner = createScanner(text, true);
   scanner.scan();
   const isList = text[scanner.getTokenOffset()] === '[';

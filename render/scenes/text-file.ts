@@ -13,6 +13,9 @@ export interface CodePageOptions {
   readonly warn: (message: string) => void;
 }
 
+/** Far above any scene, table or captions. It stops a file given by mistake from filling the heap. */
+const MAX_MEGABYTES = 64;
+
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
   ENOTDIR: 'there is no such file',
@@ -34,6 +37,10 @@ export async function readTextFile(path: string, name = path, codePage?: CodePag
 
 /** Decodes UTF-8 or UTF-16, and drops a byte order mark. With `codePage`, it decodes legacy encodings too. */
 export function decodeText(bytes: Uint8Array, name: string, codePage?: CodePageOptions): string {
+  if (bytes.length > MAX_MEGABYTES * 2 ** 20) {
+    const found = Math.ceil(bytes.length / 2 ** 20);
+    throw new InputError(`${name}: the file holds ${found} MB, expected text of at most ${MAX_MEGABYTES} MB`);
+  }
   const { encoding, setting = 'encoding' } = codePage ?? {};
   const named = encoding === undefined ? undefined : decoderFor(encoding, setting);
   const wide = utf16Of(bytes, name);

@@ -7,7 +7,7 @@ const SIGNS = [...'{}[]()<>"\',:;.%#&=/\\-+ \n\r\t'];
 const VALUES = [...NUMBERS, ...WORDS, null, true, false, [], {}, [[]], [null], [0, 0], [{}]];
 const TOKEN = /-?\d+(?:\.\d+)?|\p{L}+|./gsu;
 
-/** Damages texts and JSON documents a little, in the same way for the same seed. */
+/** Damages texts, JSON documents and binary files a little, in the same way for the same seed. */
 export class Mutator {
   readonly #random: RandomStream;
 
@@ -62,6 +62,15 @@ export class Mutator {
       ])();
     }
     return copy;
+  }
+
+  /** Overwrites one to four bytes, mostly near the start where the headers are, or cuts the end off. */
+  bytes(bytes: Uint8Array): Buffer {
+    const copy = Buffer.from(bytes);
+    const place = () => this.#below(Math.min(copy.length, this.pick([32, 256, Infinity])));
+    for (let edits = 1 + this.#below(4); edits > 0; edits--)
+      copy[place()] = this.pick([0, 1, 127, 255, this.#below(256)]);
+    return this.#below(6) === 0 ? copy.subarray(0, place()) : copy;
   }
 
   #below(count: number): number {
