@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, w
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import loadWabt from 'wabt';
 import { inlinedLicences, inlinePackages } from './inline-packages.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -26,7 +27,7 @@ const entryPoints = {
 
 const { outputFiles } = await build({
   absWorkingDir: root,
-  entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(join(root, path)))),
+  entryPoints,
   outdir: dist,
   bundle: true,
   // Keeps lazy imports lazy, and gives all entry points one copy of the engine.
@@ -56,10 +57,15 @@ const page = await build({
   write: false,
 }).catch(() => process.exit(1));
 
+const wat = 'render/output/yuv420.wat';
+const assembled = (await loadWabt()).parseWat(wat, readFileSync(join(root, wat), 'utf8'));
+assembled.validate();
+const kernel = { path: join(dist, 'yuv420.wasm'), contents: assembled.toBinary({}).buffer };
+
 const licences = { path: join(dist, 'THIRD-PARTY-LICENSES.txt'), contents: inlinedLicences(root) };
 
 // Each file is swapped in whole, since a render or a test may be running from dist/ meanwhile.
-for (const { path, contents } of [...outputFiles, ...page.outputFiles, licences]) {
+for (const { path, contents } of [...outputFiles, ...page.outputFiles, kernel, licences]) {
   mkdirSync(dirname(path), { recursive: true });
   if (existsSync(path) && readFileSync(path).equals(contents)) continue;
   writeFileSync(`${path}.${process.pid}`, contents);

@@ -1,6 +1,7 @@
 import type { Frame } from '../frame.ts';
 import { encodePng } from './png.ts';
-import { encodeYuv420, encodeYuv444, encodeYuva420, encodeYuva444 } from './yuv.ts';
+import { encodeYuv420, encodeYuva420 } from './yuv420.ts';
+import { encodeYuv444, encodeYuva444 } from './yuv444.ts';
 
 const ENCODERS = {
   png: encodePng,

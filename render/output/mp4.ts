@@ -3,7 +3,7 @@ import { bt709, rawVideo } from './raw-video.ts';
 import type { FrameSink, OutputFormat, SinkOptions } from './sink.ts';
 import { joinVideo } from './video-join.ts';
 import { openVideoSink, type VideoContainer } from './video-sink.ts';
-import { evenUp } from './yuv.ts';
+import { evenUp } from './yuv420.ts';
 
 const H265_MIN_SIDE = 16;
 

@@ -1,7 +1,7 @@
 import type { Frame } from '../frame.ts';
 import { encodeFrame, type FrameEncoding } from './encodings.ts';
 import { encodePngInBackground } from './png.ts';
-import { updateYuv420, yuv420Length } from './yuv.ts';
+import { updateYuv420, yuv420Length } from './yuv420.ts';
 
 /**
  * Gives what `encodeFrame` would for frames of one size that were drawn one after another, with less work. It must be

@@ -3,7 +3,7 @@ import { bt709, rawVideo } from './raw-video.ts';
 import type { OutputFormat, SinkOptions } from './sink.ts';
 import { joinVideo } from './video-join.ts';
 import { openVideoSink, type VideoContainer } from './video-sink.ts';
-import { evenUp } from './yuv.ts';
+import { evenUp } from './yuv420.ts';
 
 /** libvpx's deadline and speed, under the names that MP4's presets have. */
 const PRESETS: Record<string, readonly [string, number]> = {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Frame } from '../../../render/frame.ts';
-import { encodeYuv420 } from '../../../render/output/yuv.ts';
+import { encodeYuv420 } from '../../../render/output/yuv420.ts';
 
 /** The conversion, a sample at a time. Videos keep their bytes for as long as the quick one agrees with this. */
 function plainYuv420({ width, height, data }: Frame) {
