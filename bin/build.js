@@ -1,6 +1,6 @@
 // Bundles the TypeScript sources into dist/. The declarations in dist/types come from `tsc`.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import loadWabt from 'wabt';
@@ -57,15 +57,17 @@ const page = await build({
   write: false,
 }).catch(() => process.exit(1));
 
-const wat = 'render/output/yuv420.wat';
-const assembled = (await loadWabt()).parseWat(wat, readFileSync(join(root, wat), 'utf8'));
-assembled.validate();
-const kernel = { path: join(dist, 'yuv420.wasm'), contents: assembled.toBinary({}).buffer };
+const wabt = await loadWabt();
+const kernels = ['render/output/yuv420.wat', 'render/raster/blit.wat'].map((path) => {
+  const assembled = wabt.parseWat(path, readFileSync(join(root, path), 'utf8'));
+  assembled.validate();
+  return { path: join(dist, `${basename(path, '.wat')}.wasm`), contents: assembled.toBinary({}).buffer };
+});
 
 const licences = { path: join(dist, 'THIRD-PARTY-LICENSES.txt'), contents: inlinedLicences(root) };
 
 // Each file is swapped in whole, since a render or a test may be running from dist/ meanwhile.
-for (const { path, contents } of [...outputFiles, ...page.outputFiles, kernel, licences]) {
+for (const { path, contents } of [...outputFiles, ...page.outputFiles, ...kernels, licences]) {
   mkdirSync(dirname(path), { recursive: true });
   if (existsSync(path) && readFileSync(path).equals(contents)) continue;
   writeFileSync(`${path}.${process.pid}`, contents);

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 
-/** The folder of Kinora's package.json. This module is one level below it, both in render/ and bundled into dist/. */
-export const packageRoot: string = dirname(dirname(fileURLToPath(import.meta.url)));
+/** A package can name itself, so this holds wherever in it the module is bundled to. */
+const manifestPath = createRequire(import.meta.url).resolve('kinora/package.json');
 
-const manifest = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as { version: string };
+/** The folder of Kinora's package.json. */
+export const packageRoot: string = dirname(manifestPath);
 
 /** Kinora's version. */
-export const version: string = manifest.version;
+export const version: string = (JSON.parse(readFileSync(manifestPath, 'utf8')) as { version: string }).version;

@@ -80,11 +80,28 @@ export interface GL extends Readonly<Record<Constant, number>> {
     type: number,
     pixels: Uint8Array | null,
   ): void;
+  texSubImage2D(
+    target: number,
+    level: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    format: number,
+    type: number,
+    pixels: Uint8Array,
+  ): void;
   generateMipmap(target: number): void;
   deleteTexture(texture: Handle<'texture'>): void;
 
   createFramebuffer(): Handle<'framebuffer'>;
   bindFramebuffer(target: number, framebuffer: Handle<'framebuffer'>): void;
-  framebufferTexture2D(target: number, slot: number, kind: number, texture: Handle<'texture'>, level: number): void;
+  framebufferTexture2D(
+    target: number,
+    slot: number,
+    kind: number,
+    texture: Handle<'texture'> | null,
+    level: number,
+  ): void;
   deleteFramebuffer(framebuffer: Handle<'framebuffer'>): void;
 }

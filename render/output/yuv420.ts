@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Size } from '../../src/values/geometry.ts';
 import type { Frame } from '../frame.ts';
-import { packageRoot } from '../package.ts';
+import { loadKernel, type Kernel } from '../kernel.ts';
 import { intersection, isEmpty, type Bounds } from '../raster/bounds.ts';
 import { bleed } from './bleed.ts';
 import { U_B, U_R, V_B, V_R, Y_B, Y_G, Y_R } from './bt709.ts';
@@ -36,30 +34,23 @@ export function encodeYuva420(frame: Frame): Buffer {
   return Buffer.concat([encodeYuv420(bleed(frame)), alpha]);
 }
 
-/** What yuv420.wat exports, and its memory. */
-interface Kernel {
-  readonly bytes: Uint8Array;
+/** See yuv420.wat. */
+interface Loops {
   flatten(at: number, end: number): void;
   convert(at: number, end: number, y: number, u: number): number;
 }
 
-/** TypeScript declares this global only with the whole DOM. */
-declare const WebAssembly: {
-  Memory: new (pages: { initial: number }) => { buffer: ArrayBuffer };
-  Module: new (code: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: Omit<Kernel, 'bytes'> };
-};
-
 // Places in the kernel's memory. Each holds a row of up to 16,384 pixels, and has its partner `NEXT` bytes on.
 const [PIXELS, LUMA, CHROMA, NEXT] = [0x100, 0x14000, 0x1a000, 0x20000];
 
-let kernel: Kernel | undefined;
+let kernel: Kernel<Loops> | undefined;
 
 /** Writes what `encodeYuv420` gives for the blocks that `bounds` touches, and leaves the rest of `planes` as it is. */
 export function updateYuv420(planes: Uint8Array, { width, height, data }: Frame, bounds: Bounds): void {
   const within = intersection(bounds, { left: 0, top: 0, right: width, bottom: height });
   if (isEmpty(within)) return;
-  const { bytes, flatten, convert } = (kernel ??= loadKernel());
+  const { memory, flatten, convert } = (kernel ??= prepareKernel());
+  const bytes = new Uint8Array(memory);
   const [stride, area] = [evenUp(width), evenUp(width) * evenUp(height)];
   const left = within.left & ~1;
   const columns = evenUp(within.right) - left;
@@ -88,14 +79,11 @@ export function updateYuv420(planes: Uint8Array, { width, height, data }: Frame,
   }
 }
 
-/** SIMD converts several times as fast as JavaScript can, and WebAssembly is the only way to it. */
-function loadKernel(): Kernel {
-  const memory = new WebAssembly.Memory({ initial: 4 });
-  const module = new WebAssembly.Module(readFileSync(join(packageRoot, 'dist', 'yuv420.wasm')));
-  const { exports } = new WebAssembly.Instance(module, { host: { memory } });
+function prepareKernel(): Kernel<Loops> {
+  const loaded = loadKernel<Loops>('yuv420', 2 * NEXT);
   const pair = (low: number, high: number): number => (low & 0xffff) | (high << 16);
   const vector = (even: number, odd = even): number[] => [even, odd, even, odd];
-  new Int32Array(memory.buffer).set([
+  new Int32Array(loaded.memory).set([
     ...vector(pair(Y_R, Y_B)),
     // Green's weight is too large for 16 bits, so it is applied in halves.
     ...vector(pair(Y_G >> 1, Y_G - (Y_G >> 1))),
@@ -105,5 +93,5 @@ function loadKernel(): Kernel {
     ...vector(16.5 * 2 ** 16),
     ...vector(128.5 * 2 ** 18),
   ]);
-  return { ...exports, bytes: new Uint8Array(memory.buffer) };
+  return loaded;
 }

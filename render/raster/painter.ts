@@ -4,6 +4,7 @@ import type { Color } from '../../src/values/color.ts';
 import type { Assets } from '../assets/assets.ts';
 import type { Texture } from '../gl/texture.ts';
 import type { Batch } from './batch.ts';
+import { type Blitter, suitsBlitter } from './blitter.ts';
 import { type Bounds, contains, include, intersection, isEmpty, noBounds, overlap } from './bounds.ts';
 import { blendPass, COPY, revealPass } from './filters/blend.ts';
 import type { Passes } from './filters/passes.ts';
@@ -21,6 +22,7 @@ import type { TextureCache } from './texture-cache.ts';
 /** What outlives a frame. None of it shows in the pixels. */
 export interface Studio {
   readonly batch: Batch;
+  readonly blitter: Blitter;
   readonly passes: Passes;
   readonly layers: LayerPool;
   readonly caches: Readonly<Record<Picture['cache'], TextureCache>>;
@@ -96,7 +98,7 @@ export class Painter {
       if (item.kind === 'box') this.#box(item, scissor);
       else if (item.kind === 'group') await this.#group(item, layer, scissor);
       else if (item.kind === 'filter') await this.#filter(item, layer, scissor);
-      else await this.#picture(this.#pictureOf(item), item.opacity, scissor);
+      else await this.#picture(this.#pictureOf(item), item.opacity, layer, scissor);
     }
   }
 
@@ -109,15 +111,19 @@ export class Painter {
     batch.add(placement.outline, features, null, features !== 0 || box.fill.a * box.opacity < 1);
   }
 
-  async #picture(picture: Picture | undefined, opacity: number, scissor: Bounds): Promise<void> {
-    const { batch } = this.#studio;
+  async #picture(picture: Picture | undefined, opacity: number, layer: Layer, scissor: Bounds): Promise<void> {
+    const { batch, blitter } = this.#studio;
     const placement = this.#placement;
     if (!picture || !placement.place(picture.matrix, picture.rect) || !overlap(placement.bounds, scissor)) return;
     let texture = await this.#textureOf(picture);
     if (texture.format !== 'mask' && picture.ifColored) texture = await this.#textureOf(picture.ifColored());
     const features = shadePicture(batch.inputs, placement, picture, texture, opacity);
-    const replaces = texture.isOpaque && picture.tint.a * opacity >= 1 && !(features & Feature.EDGES);
-    batch.add(placement.outline, features, texture, !replaces);
+    if (suitsBlitter(features, batch.inputs, texture, placement.bounds)) {
+      batch.flush();
+      blitter.blit(texture, batch.inputs, layer, intersection(placement.bounds, scissor));
+    } else {
+      batch.add(placement.outline, features, texture, (features & (Feature.OPAQUE | Feature.EDGES)) !== Feature.OPAQUE);
+    }
   }
 
   #pictureOf(item: PictureItem): Picture | undefined {

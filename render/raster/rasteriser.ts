@@ -8,6 +8,7 @@ import type { Frame } from '../frame.ts';
 import { type Context, createContext } from '../gl/context.ts';
 import type { GL } from '../gl/webgl.ts';
 import { Batch } from './batch.ts';
+import { Blitter } from './blitter.ts';
 import type { Bounds } from './bounds.ts';
 import { Easel } from './easel.ts';
 import { Exposure } from './exposure.ts';
@@ -44,6 +45,7 @@ export class Rasteriser {
     this.#gl = gl;
     this.#studio = {
       batch: new Batch(gl),
+      blitter: new Blitter(gl),
       passes: new Passes(gl),
       layers: new LayerPool(gl),
       caches: { decoded: new TextureCache(gl, 384 * MEGABYTE), drawn: new TextureCache(gl, 32 * MEGABYTE) },

@@ -26,6 +26,8 @@ export const Feature = {
   /** The two parts of a gradient. */
   LINEAR: 1 << 13,
   RADIAL: 1 << 14,
+  /** The texture and the colour both have full alpha, so neither the colour nor alpha needs working out. */
+  OPAQUE: 1 << 15,
 } as const;
 
 /** Above its flags, a variant holds the number of its gradient's stops. */
@@ -84,15 +86,20 @@ export const inputsOf = (features: number): Input[] =>
 
 const lines = <T>(items: T[], line: (item: T, index: number) => string): string => items.map(line).join('\n');
 
-/** `target` is the output pixel at the layer's first texel, and the layer's size. Row 0 is the top one. */
+/**
+ * `target` is the output pixel at the layer's first texel, and the layer's size. Row 0 is the top one. Its corner is
+ * handed on, since llvmpipe reads a flat input once for a block of pixels, and a uniform once for each pixel.
+ */
 export function vertexShader(features: number): string {
   const inputs = inputsOf(features);
   return `#version 300 es
 uniform vec4 target;
+flat out vec2 origin;
 layout(location = 0) in vec2 position;
 ${lines(inputs, (name, i) => `layout(location = ${i + 1}) in vec4 in_${name}; flat out vec4 ${name};`)}
 void main() {
   ${lines(inputs, (name) => `${name} = in_${name};`)}
+  origin = target.xy;
   gl_Position = vec4((position - target.xy) / target.zw * 2.0 - 1.0, 0.0, 1.0);
 }`;
 }
@@ -107,7 +114,7 @@ export function fragmentShader(features: number): string {
 ${defines}
 precision highp float;
 precision highp int;
-uniform vec4 target;
+flat in vec2 origin;
 ${lines(inputsOf(features), (name) => `flat in vec4 ${name};`)}
 #if !PERSPECTIVE
 const vec4 depth = vec4(0.0, 0.0, 1.0, 0.0);
@@ -240,7 +247,7 @@ vec4 sampleAt(vec2 pixel, float nearness) {
 
 const MAIN = `
 void main() {
-  vec2 pixel = gl_FragCoord.xy + target.xy;
+  vec2 pixel = gl_FragCoord.xy + origin;
 #if PERSPECTIVE
   // The fringe of a distant edge can lie beyond the horizon.
   float nearness = max(dot(depth.xy, pixel) + depth.z, 1e-6);
@@ -251,7 +258,9 @@ void main() {
 #if LINEAR || RADIAL
   result *= gradientAt(pixel, nearness);
 #endif
-#if MASK
+#if OPAQUE
+  result = vec4(sampleAt(pixel, nearness).rgb, 1.0);
+#elif MASK
   result *= sampleAt(pixel, nearness).r;
 #elif COPY || BILINEAR || TRILINEAR || ANISOTROPIC
   result *= sampleAt(pixel, nearness);

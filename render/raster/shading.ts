@@ -82,6 +82,7 @@ export function shadePicture(
     setColor(inputs.color, tint, opacity);
   } else {
     inputs.color.fill(tint.a * opacity);
+    if (texture.isOpaque && tint.a * opacity === 1) features |= Feature.OPAQUE;
   }
 
   // Texels per local unit, and then the rows that lead from an output pixel to a texel.
