@@ -1,5 +1,6 @@
 import { Console } from 'node:console';
 import { Command } from 'commander';
+import { warmUpGl } from '../render/gl/warm-up.ts';
 import { version } from '../render/package.ts';
 import { addBatch } from './commands/batch.ts';
 import { addDoctor } from './commands/doctor.ts';
@@ -52,11 +53,19 @@ for (const add of [
 ])
   add(program);
 
+let warmingUp: Promise<void> | undefined;
+program.hook('preAction', (_, command) => {
+  const { queue, workers = 1 } = command.opts<{ queue?: string; workers?: number }>();
+  // These draw in this process, and have all of the engine to load first.
+  if (['render', 'still'].includes(command.name()) && queue === undefined && workers === 1) warmingUp = warmUpGl();
+});
+
 process.once('beforeExit', reportStall);
 try {
   await program.parseAsync();
 } catch (error) {
   process.exitCode = reportFailure(error, program.opts().verbose === true);
 }
+await warmingUp;
 // A timer or a socket that a scene left open must not keep the command from ending.
 process.stdout.write('', () => process.stderr.write('', () => process.exit()));

@@ -12,6 +12,9 @@ import { readHeader } from './image-header.ts';
 /** Reaching a frame means decoding all before it, so frames are decoded in runs of about this many bytes. */
 const RUN_BYTES = 48 * 2 ** 20;
 
+/** The longest side of a picture that is decoded before GL has said how large a texture may be. */
+const AHEAD_SIDE = 4096;
+
 /** A bitmap, still or animated. Only its header is parsed until pixels are asked for, and its bytes are not held. */
 export class ImageAsset {
   readonly kind = 'bitmap';
@@ -22,6 +25,7 @@ export class ImageAsset {
   readonly timing: FrameTiming | undefined;
   readonly #read: () => AssetData;
   readonly #runs: RecentCache<Promise<Buffer>>;
+  #ahead: Promise<Bitmap> | undefined;
 
   constructor(data: AssetData, read: () => AssetData, runs: RecentCache<Promise<Buffer>>) {
     const { type, size } = readHeader(data);
@@ -32,8 +36,19 @@ export class ImageAsset {
     this.key = digest(data.bytes);
   }
 
+  /** Starts decoding a still on other threads, for the next call of `decode` to take. */
+  decodeAhead(): void {
+    if (this.timing || Math.max(this.size.width, this.size.height) > AHEAD_SIDE) return;
+    this.#ahead = this.decode(AHEAD_SIDE);
+    // A failure is met by whoever takes it.
+    this.#ahead.catch(() => undefined);
+  }
+
   /** One frame's upright pixels, shrunk where a side is longer than `maxSide`. */
   async decode(maxSide: number, frame = 0): Promise<Bitmap> {
+    const ahead = this.#ahead;
+    this.#ahead = undefined;
+    if (ahead && maxSide >= AHEAD_SIDE) return ahead;
     const size = { width: Math.min(this.size.width, maxSide), height: Math.min(this.size.height, maxSide) };
     if (!this.timing) return { ...size, format: 'rgba', data: await decodeFrames(this.#unchanged(), size, 0, 1) };
     const total = this.timing.starts.length;

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { KinoraError } from '../../src/errors/errors.ts';
 import { diagnose } from './diagnosis.ts';
+import { configureMesa } from './environment.ts';
 import { currentDriver, hasLibrary, openSurfacelessDisplay } from './surfaceless.ts';
 import type { GL } from './webgl.ts';
 
@@ -29,10 +30,7 @@ export function createContext(): Context {
 
 function tryContext(): Context | null {
   const linux = process.platform === 'linux';
-  // A GPU would make the pixels differ from one machine to the next.
-  process.env.LIBGL_ALWAYS_SOFTWARE ??= '1';
-  // Mesa's 8-bit texture filter rounds differently without SSSE3, and mipmaps pile that up. Its float one does not.
-  process.env.GALLIVM_PERF ??= 'no_aos_sampling';
+  configureMesa();
   const headlessGL = createRequire(import.meta.url)('gl') as HeadlessGL;
   if (linux && !openSurfacelessDisplay()) return null;
   const gl = headlessGL(1, 1, { createWebGL2Context: true, depth: false });

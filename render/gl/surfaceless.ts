@@ -5,26 +5,28 @@ import type * as Koffi from 'koffi';
 const require = createRequire(import.meta.url);
 
 const EGL_PLATFORM_ANGLE = 0x3202;
+export const SURFACELESS_MESA = 0x31dd;
 const EGL_NONE = 0x3038;
 const GL_RENDERER = 0x1f01;
 const DISPLAY_ATTRIBUTES = [
   [0x3203, 0x320d], // ANGLE's back end: OpenGL
   [0x3209, 0x348e], // its device: EGL
-  [0x348f, 0x31dd], // its native platform: Mesa's surfaceless one
+  [0x348f, SURFACELESS_MESA], // its native platform
   [EGL_NONE],
 ].flat();
 
 /** koffi unloads a library once it is garbage, so each is kept. */
 const libraries = new Map<string, Koffi.LibraryHandle>();
 
-function load(path: string): Koffi.LibraryHandle {
+/** A shared library, by its path or by a name that the dynamic linker knows. */
+export function loadLibrary(path: string): Koffi.LibraryHandle {
   const library = libraries.get(path) ?? (require('koffi') as typeof Koffi).load(path);
   libraries.set(path, library);
   return library;
 }
 
 const loadAngle = (name: string): Koffi.LibraryHandle =>
-  load(join(dirname(require.resolve('gl/package.json')), 'build', 'Release', name));
+  loadLibrary(join(dirname(require.resolve('gl/package.json')), 'build', 'Release', name));
 
 /**
  * Lets headless-gl run on Linux without X. It asks ANGLE for the default display, which wants an X server; but ANGLE
@@ -47,7 +49,7 @@ export function currentDriver(): string {
 /** Whether the dynamic linker finds a system library and all that it needs. */
 export function hasLibrary(name: string): boolean {
   try {
-    load(name);
+    loadLibrary(name);
     return true;
   } catch {
     return false;

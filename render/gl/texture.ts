@@ -1,4 +1,6 @@
 import type { Size } from '../../src/values/geometry.ts';
+import { isOpaque } from '../alpha.ts';
+import { copyWithMipmaps } from './mipmaps.ts';
 import type { GL, Handle } from './webgl.ts';
 
 /** Pixels in memory, top row first. */
@@ -19,33 +21,33 @@ export interface Sampler {
   readonly repeatY?: boolean;
 }
 
-function hasFullAlpha(rgba: Uint8Array): boolean {
-  for (let at = 3; at < rgba.length; at += 4) if (rgba[at] !== 255) return false;
-  return true;
-}
-
 /** A bitmap in the context. */
 export class Texture implements Size {
-  readonly handle: Handle<'texture'>;
   readonly width: number;
   readonly height: number;
   readonly format: Bitmap['format'];
   /** Whether it was made from a bitmap with full alpha throughout. */
   readonly isOpaque: boolean;
   readonly #gl: GL;
+  #handle: Handle<'texture'>;
   #hasMipmaps = false;
 
   constructor(gl: GL, { width, height, format, data }: Bitmap) {
     this.#gl = gl;
-    this.handle = gl.createTexture();
+    this.#handle = gl.createTexture();
     this.width = width;
     this.height = height;
     this.format = format;
-    this.isOpaque = format === 'rgba' && data !== null && hasFullAlpha(data);
+    this.isOpaque = format === 'rgba' && data !== null && isOpaque(data);
     const [stored, given] = format === 'mask' ? [gl.R8, gl.RED] : [gl.RGBA8, gl.RGBA];
     this.bind();
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
     gl.texImage2D(gl.TEXTURE_2D, 0, stored, width, height, 0, given, gl.UNSIGNED_BYTE, data);
+  }
+
+  /** It is replaced when mipmaps are made. */
+  get handle(): Handle<'texture'> {
+    return this.#handle;
   }
 
   /** The memory that it takes, with room for mipmaps. */
@@ -53,14 +55,16 @@ export class Texture implements Size {
     return Math.ceil((this.width * this.height * (this.format === 'mask' ? 1 : 4) * 4) / 3);
   }
 
-  /** Makes this the texture that is sampled. Mipmaps are made on first need, and are read only when asked for. */
+  /** Makes this the texture that is sampled. Mipmaps are made on first need, so call it before setting other state. */
   bind({ mipmapped, nearest, repeatX, repeatY }: Sampler = {}): void {
     const gl = this.#gl;
-    gl.bindTexture(gl.TEXTURE_2D, this.handle);
     if (mipmapped && !this.#hasMipmaps) {
-      gl.generateMipmap(gl.TEXTURE_2D);
+      const plain = this.#handle;
+      this.#handle = copyWithMipmaps(gl, plain, this, this.format === 'mask' ? gl.R8 : gl.RGBA8);
       this.#hasMipmaps = true;
+      gl.deleteTexture(plain);
     }
+    gl.bindTexture(gl.TEXTURE_2D, this.#handle);
     const filter = nearest ? gl.NEAREST : gl.LINEAR;
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, mipmapped ? gl.LINEAR_MIPMAP_LINEAR : filter);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filter);

@@ -6,7 +6,7 @@ export interface Handle<Kind extends string> {
 type Constant =
   | `${'VERTEX' | 'FRAGMENT'}_SHADER`
   | `${'COMPILE' | 'LINK'}_STATUS`
-  | `TEXTURE_${'2D' | 'MIN_FILTER' | 'MAG_FILTER' | 'WRAP_S' | 'WRAP_T'}`
+  | `TEXTURE_${'2D' | 'MIN_FILTER' | 'MAG_FILTER' | 'WRAP_S' | 'WRAP_T' | 'BASE_LEVEL' | 'MAX_LEVEL'}`
   | (
       | 'NEAREST'
       | 'REPEAT'
@@ -17,7 +17,15 @@ type Constant =
       | 'UNPACK_ALIGNMENT'
     )
   | ('RGBA' | 'RGBA8' | 'RED' | 'R8' | 'UNSIGNED_BYTE' | 'FLOAT')
-  | ('ARRAY_BUFFER' | 'STREAM_DRAW' | 'TRIANGLES' | 'FRAMEBUFFER' | 'COLOR_ATTACHMENT0' | 'COLOR_BUFFER_BIT')
+  | (
+      | 'ARRAY_BUFFER'
+      | 'STREAM_DRAW'
+      | 'TRIANGLES'
+      | 'TRIANGLE_FAN'
+      | 'FRAMEBUFFER'
+      | 'COLOR_ATTACHMENT0'
+      | 'COLOR_BUFFER_BIT'
+    )
   | ('BLEND' | 'DITHER' | 'SCISSOR_TEST' | 'ONE' | 'ONE_MINUS_SRC_ALPHA' | 'NO_ERROR' | 'OUT_OF_MEMORY');
 
 /**
@@ -91,7 +99,17 @@ export interface GL extends Readonly<Record<Constant, number>> {
     type: number,
     pixels: Uint8Array,
   ): void;
-  generateMipmap(target: number): void;
+  texStorage2D(target: number, levels: number, internalFormat: number, width: number, height: number): void;
+  copyTexSubImage2D(
+    target: number,
+    level: number,
+    toX: number,
+    toY: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+  ): void;
   deleteTexture(texture: Handle<'texture'>): void;
 
   createFramebuffer(): Handle<'framebuffer'>;

@@ -1,3 +1,4 @@
+import type { DisplayList } from '../../src/paint/display-list.ts';
 import type { Ticks } from '../../src/time/ticks.ts';
 import type { Size } from '../../src/values/geometry.ts';
 import type { Frame } from '../frame.ts';
@@ -23,7 +24,7 @@ export class Camera {
 
   async shoot(time: Ticks, into?: Buffer): Promise<Frame> {
     const lists = await this.#player.expose(time);
-    this.#rasteriser ??= this.#shared ?? (await (await import('../raster/rasteriser.ts')).Rasteriser.create());
+    this.#rasteriser ??= this.#shared ?? (await this.#startGl(lists[0]));
     return this.#rasteriser.draw(lists, this.#player.assets, this.#size, into);
   }
 
@@ -37,5 +38,13 @@ export class Camera {
     this.#player.assets.close();
     if (this.#rasteriser !== this.#shared) this.#rasteriser?.dispose();
     this.#rasteriser = undefined;
+  }
+
+  /** The first image in the list, which is likely to be its backdrop, is decoded meanwhile. */
+  async #startGl({ items }: DisplayList): Promise<Rasteriser> {
+    const first = items.find((item) => item.kind === 'image');
+    const image = typeof first?.source === 'string' ? this.#player.assets.image(first.source) : undefined;
+    if (image?.kind === 'bitmap') image.decodeAhead();
+    return (await import('../raster/rasteriser.ts')).Rasteriser.create();
   }
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../src/errors/errors.ts';
 import { toMs } from '../../src/time/ticks.ts';
-import { checkEncoder, chooseFormat, type FrameSink } from '../output/formats.ts';
+import { locateFfmpeg } from '../ffmpeg/find.ts';
+import { chooseFormat, type FrameSink } from '../output/formats.ts';
 import { drawInWorkers } from '../workers/pool.ts';
 import { checkOptions, RENDER_CHECKS } from './check-options.ts';
 import { frameRange } from './frame-range.ts';
@@ -18,7 +19,9 @@ export async function runRender(scene: JobScene, options: RenderOptions, caller:
   const format = chooseFormat(output, choices);
   signal?.throwIfAborted();
 
-  const [take] = await Promise.all([Take.open(scene, options, caller), checkEncoder(format)]);
+  // Asking ffmpeg for its encoders would cost a second start. If it lacks this one, the first frames bring that out.
+  if (format.encoder) locateFfmpeg();
+  const take = await Take.open(scene, options, caller);
   if (workers > 1 && take.player.source.kind === 'object') {
     throw new InputError(
       `workers is ${workers}, but other processes cannot share a scene object: give the scene's path`,

@@ -1,7 +1,9 @@
 import type { Sharp } from 'sharp';
 import type { Size } from '../../src/values/geometry.ts';
+import { premultiply } from '../alpha.ts';
 import type { AssetData } from '../assets/asset-files.ts';
 import { damaged, MAX_PIXELS, readHeader } from '../assets/image-header.ts';
+import { loadSharp } from './sharp.ts';
 
 /** For each EXIF orientation: whether to mirror, and the degrees to turn after that. */
 const UPRIGHT = [
@@ -17,9 +19,7 @@ const UPRIGHT = [
 
 /** Runs libvips on a bitmap's frames, which come upright, in sRGB, and one below another. */
 async function convert(data: AssetData, page: number, pages: number, finish: (image: Sharp) => Sharp): Promise<Buffer> {
-  const { default: sharp } = await import('sharp');
-  // Its cache would hold on to whole decoded images.
-  sharp.cache(false);
+  const sharp = loadSharp();
   const [mirror, degrees] = UPRIGHT[readHeader(data).orientation - 1];
   try {
     const image = sharp(data.bytes, { page, pages, failOn: 'warning', limitInputPixels: MAX_PIXELS }).flop(mirror);
@@ -33,10 +33,7 @@ async function convert(data: AssetData, page: number, pages: number, finish: (im
 export async function decodeFrames(data: AssetData, size: Size, first: number, count: number): Promise<Buffer> {
   const pixels = await convert(data, first, count, (image) => image.resize({ ...size, fit: 'fill' }).raw());
   if (pixels.length !== 4 * size.width * size.height * count) throw damaged(data.label, 'frames are missing');
-  for (let at = 0; at < pixels.length; at += 4) {
-    const alpha = pixels[at + 3];
-    if (alpha < 255) for (let i = at; i < at + 3; i++) pixels[i] = (pixels[i] * alpha + 127) / 255;
-  }
+  premultiply(pixels);
   return pixels;
 }
 

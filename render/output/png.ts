@@ -1,5 +1,6 @@
 import { promisify } from 'node:util';
 import { constants, deflate, deflateSync, type ZlibOptions } from 'node:zlib';
+import { isOpaque } from '../alpha.ts';
 import type { Frame } from '../frame.ts';
 import { PNG_SIGNATURE, pngChunk } from './png-chunk.ts';
 
@@ -8,9 +9,17 @@ const RGBA = 6;
 const NO_FILTER = 0;
 const SUBTRACT_LEFT = 1;
 
+interface Method {
+  readonly filter: number;
+  readonly options: ZlibOptions;
+}
+
 // Trying all five filters on each row, as most encoders do, takes several times as long as either of these.
-const FOR_FLAT_COLOUR: ZlibOptions = { level: 3 };
-const FOR_PHOTOS: ZlibOptions = { level: 1, strategy: constants.Z_RLE };
+const FOR_FLAT_COLOUR: Method = { filter: NO_FILTER, options: { level: 3 } };
+const FOR_PHOTOS: Method = { filter: SUBTRACT_LEFT, options: { level: 1, strategy: constants.Z_RLE } };
+
+/** The two are tried on this many bands of rows, spread over the frame. */
+const [BANDS, BAND_ROWS] = [4, 6];
 
 /** A PNG file with straight alpha, or with no alpha channel when the frame is opaque. */
 export function encodePng(frame: Frame): Buffer {
@@ -28,23 +37,29 @@ export async function encodePngInBackground(frame: Frame): Promise<Buffer> {
 
 function prepare(frame: Frame): { header: Buffer; rows: Buffer; options: ZlibOptions } {
   const channels = isOpaque(frame.data) ? 3 : 4;
-  const isFlat = isMostlyFlat(frame.data);
-  const rows = scanlines(frame, channels, isFlat ? NO_FILTER : SUBTRACT_LEFT);
+  const { filter, options } = betterMethod(frame, channels);
+  const rows = scanlines(frame, channels, filter);
   const header = Buffer.of(0, 0, 0, 0, 0, 0, 0, 0, 8, channels === 3 ? RGB : RGBA, 0, 0, 0);
   header.writeUInt32BE(frame.width, 0);
   header.writeUInt32BE(frame.height, 4);
-  return { header, rows, options: isFlat ? FOR_FLAT_COLOUR : FOR_PHOTOS };
+  return { header, rows, options };
+}
+
+/** The method that makes less of a sample of the frame. */
+function betterMethod({ width, height, data }: Frame, channels: number): Method {
+  const rows = Math.min(BAND_ROWS, height);
+  const bands = Array.from({ length: BANDS }, (_, i) => {
+    const top = Math.floor(((height - rows) * (i + 0.5)) / BANDS);
+    return data.subarray(4 * width * top, 4 * width * (top + rows));
+  });
+  const sample = { width, height: rows * BANDS, data: Buffer.concat(bands) };
+  const sizeBy = ({ filter, options }: Method): number =>
+    deflateSync(scanlines(sample, channels, filter), options).length;
+  return sizeBy(FOR_FLAT_COLOUR) <= sizeBy(FOR_PHOTOS) ? FOR_FLAT_COLOUR : FOR_PHOTOS;
 }
 
 function pngFile(header: Buffer, pixels: Buffer): Buffer {
   return Buffer.concat([PNG_SIGNATURE, pngChunk('IHDR', header), pngChunk('IDAT', pixels), pngChunk('IEND')]);
-}
-
-/** Whether no pixel needs its alpha. */
-export function isOpaque(rgba: Buffer): boolean {
-  let alpha = 255;
-  for (let at = 3, end = rgba.length; at < end; at += 4) alpha &= rgba[at];
-  return alpha === 255;
 }
 
 /** Moves a pixel at a time. Without alpha, each one's fourth byte is written over by whatever comes next. */
@@ -69,12 +84,3 @@ const TOP_BITS = 0x80808080 | 0;
 
 /** Four subtractions modulo 256 at once. The top bits are dealt with apart, so that no byte borrows from the next. */
 const subtractBytes = (a: number, b: number): number => ((a | TOP_BITS) - (b & ~TOP_BITS)) ^ ((a ^ ~b) & TOP_BITS);
-
-/** Whether most pixels repeat their neighbour. The stride is prime, so that samples don't line up in columns. */
-function isMostlyFlat(rgba: Buffer): boolean {
-  let balance = 0;
-  for (let at = 4; at < rgba.length; at += 4 * 251) {
-    balance += rgba.readInt32LE(at) === rgba.readInt32LE(at - 4) ? 1 : -1;
-  }
-  return balance >= 0;
-}

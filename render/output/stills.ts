@@ -2,9 +2,11 @@ import { extname } from 'node:path';
 import { InputError } from '../../src/errors/errors.ts';
 import { oneOf, quote } from '../../src/errors/phrases.ts';
 import type { Size } from '../../src/values/geometry.ts';
+import { isOpaque } from '../alpha.ts';
 import { loadSkia } from '../assets/skia.ts';
 import type { Frame } from '../frame.ts';
-import { encodePng, isOpaque } from './png.ts';
+import { loadSharp } from '../media/sharp.ts';
+import { encodePng } from './png.ts';
 import type { FormatOptions } from './sink.ts';
 
 /** A kind of file that holds one picture. */
@@ -56,10 +58,7 @@ export async function encodeStill(frame: Frame, format: StillFormat, quality = D
 
 /** With libjpeg-turbo's standard Huffman tables: fitting them to the picture takes a second pass to save a few percent. */
 async function encodeJpeg({ width, height, data }: Frame, quality: number): Promise<Buffer> {
-  const { default: sharp } = await import('sharp');
-  // Its cache would hold on to whole frames.
-  sharp.cache(false);
-  const image = sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
+  const image = loadSharp()(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
   const opaque = isOpaque(data) ? image.removeAlpha() : image.flatten();
   const jpeg = await opaque.jpeg({ quality, optimiseCoding: false }).toBuffer();
   return Buffer.concat([jpeg.subarray(0, 2), JFIF_SEGMENT, jpeg.subarray(2)]);

@@ -1,3 +1,4 @@
+import { isOpaque } from '../alpha.ts';
 import type { Size } from '../../src/values/geometry.ts';
 import { openAnimationSink } from './animation-sink.ts';
 import type { OutputFormat } from './sink.ts';
@@ -42,11 +43,6 @@ export const webp: OutputFormat = {
       };
     }),
 };
-
-function isOpaque(rgba: Buffer): boolean {
-  for (let at = 3; at < rgba.length; at += 4) if (rgba[at] !== 255) return false;
-  return true;
-}
 
 function* pictureChunks(still: Buffer): Generator<Buffer> {
   for (let at = 12, end; at < still.length; at = end) {

@@ -88,13 +88,13 @@ export class Batch {
     if (this.#length === 0 || !variant || !this.#target) return;
     const { layer, scissor } = this.#target;
     const { left, top, right, bottom } = layer.bounds;
+    this.#texture?.bind(samplerOf(variant.features));
     layer.bind(scissor);
     gl.useProgram(variant.program);
     gl.bindVertexArray(variant.layout);
     gl.uniform4f(variant.target, left, top, right - left, bottom - top);
     const ramp = this.#ramp ?? [];
     variant.ramp.forEach((at, i) => gl.uniform4f(at, ramp[4 * i], ramp[4 * i + 1], ramp[4 * i + 2], ramp[4 * i + 3]));
-    this.#texture?.bind(samplerOf(variant.features));
     if (this.#blend) gl.enable(gl.BLEND);
     else gl.disable(gl.BLEND);
     gl.bufferData(gl.ARRAY_BUFFER, this.#vertices.subarray(0, this.#length), gl.STREAM_DRAW);

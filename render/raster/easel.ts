@@ -1,12 +1,12 @@
 import type { DisplayList } from '../../src/paint/display-list.ts';
 import type { Size } from '../../src/values/geometry.ts';
+import { unpremultiply } from '../alpha.ts';
 import type { Assets } from '../assets/assets.ts';
 import { areaOf, type Bounds } from './bounds.ts';
 import { damageBetween } from './damage.ts';
 import type { Layer } from './layers.ts';
 import { Painter, type Studio } from './painter.ts';
 import { keepsAll, type Sources, sourcesOf } from './sources.ts';
-import { unpremultiply } from './straight-alpha.ts';
 
 /** Holds the last picture, so that only what differs in the next is painted and read. */
 export class Easel {

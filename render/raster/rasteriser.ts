@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError, KinoraError } from '../../src/errors/errors.ts';
 import type { DisplayList } from '../../src/paint/display-list.ts';
 import type { Size } from '../../src/values/geometry.ts';
+import { unpremultiply } from '../alpha.ts';
 import type { Assets } from '../assets/assets.ts';
 import type { Frame } from '../frame.ts';
 import { type Context, createContext } from '../gl/context.ts';
@@ -15,7 +16,6 @@ import { Exposure } from './exposure.ts';
 import { Passes } from './filters/passes.ts';
 import { LayerPool } from './layers.ts';
 import type { Studio } from './painter.ts';
-import { unpremultiply } from './straight-alpha.ts';
 import { TextureCache } from './texture-cache.ts';
 
 const MEGABYTE = 2 ** 20;

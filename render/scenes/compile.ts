@@ -1,10 +1,13 @@
-import type { SourceMapPayload } from 'node:module';
+import { createRequire, type SourceMapPayload } from 'node:module';
 import { dirname, resolve } from 'node:path';
-import { build, stop, type BuildFailure, type Message } from 'esbuild';
+import type { build as Build, BuildFailure, Message, stop as Stop } from 'esbuild';
 import { InputError } from '../../src/errors/errors.ts';
 import { LINK, type Bundle } from './bundle.ts';
 import { IMPORT_META_DEFINES, linkPlugin, sourcePlugin } from './compile-plugins.ts';
 import { messageAt, shortPath } from './place.ts';
+
+// `import` would first scan its source for the names that it exports.
+const { build, stop } = createRequire(import.meta.url)('esbuild') as { build: typeof Build; stop: typeof Stop };
 
 const MAX_ERRORS_SHOWN = 5;
 
