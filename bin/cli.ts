@@ -60,12 +60,16 @@ program.hook('preAction', (_, command) => {
   if (['render', 'still'].includes(command.name()) && queue === undefined && workers === 1) warmingUp = warmUpGl();
 });
 
-process.once('beforeExit', reportStall);
-try {
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = reportFailure(error, program.opts().verbose === true);
+async function run(): Promise<void> {
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    process.exitCode = reportFailure(error, program.opts().verbose === true);
+  }
+  await warmingUp;
+  // A timer or a socket that a scene left open must not keep the command from ending.
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
 }
-await warmingUp;
-// A timer or a socket that a scene left open must not keep the command from ending.
-process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+
+process.once('beforeExit', reportStall);
+void run();

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 
-/** Plain JavaScript that every command loads. None may read a file of its own, or appear in Kinora's API. */
+/** Plain JavaScript that every command loads, or that `require` cannot. None may read a file of its own, or appear in Kinora's API. */
 const INLINED = new Set([
   'bezier-easing',
   'colord',
@@ -13,6 +13,7 @@ const INLINED = new Set([
   'image-meta',
   'jsonc-parser',
   'linebreak',
+  'pixelmatch',
   'svgpath',
   'unicode-trie',
 ]);

@@ -2,13 +2,12 @@
 import { existsSync } from 'node:fs';
 import module from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { loadCli, SCRIPT } from './cli-script.js';
 
-const cli = new URL('../dist/cli.js', import.meta.url);
-
-if (existsSync(cli)) {
-  // From Node 22.8 on, this saves compiling the same code at each start.
+if (existsSync(SCRIPT)) {
+  // From Node 22.8 on, this saves compiling the packages at each start too.
   module.enableCompileCache?.();
-  await import(cli.href);
+  await loadCli().run();
 } else {
   const root = fileURLToPath(new URL('..', import.meta.url));
   console.error(`kinora: not built yet. In ${root}, run bin/setup (or, with the packages installed, npm run build)`);

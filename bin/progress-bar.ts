@@ -3,7 +3,7 @@ import type { Progress } from '../render/jobs/options.ts';
 
 const { Format, SingleBar } = cliProgress;
 
-/** A job's progress on stderr, if that is a terminal, with room for warnings above it. */
+/** A job's progress on stderr, which must be a terminal, with room for warnings above it. */
 export class ProgressBar {
   readonly #bar = new SingleBar({
     stream: process.stderr,
@@ -26,7 +26,6 @@ export class ProgressBar {
   }
 
   update({ done, total }: Progress): void {
-    if (!process.stderr.isTTY) return;
     // The first frame includes starting up, so the estimate begins after it.
     if (done === 1) this.hide();
     if (this.#isShown) this.#bar.update(done);

@@ -3,21 +3,20 @@ import { interruptibly } from './interruption.ts';
 
 type Hooks = Pick<JobOptions, 'signal' | 'onProgress' | 'onWarning'>;
 
-/** Runs a job that signals can abort, under a bar that counts `unit`. Call `hideBar` before printing anything. */
+/** Runs a job that signals can abort, under a bar that counts `unit` on a terminal. Call `hideBar` before printing anything. */
 export async function withProgress<T>(
   unit: 'frames' | 'rows',
   job: (hooks: Hooks, hideBar: () => void) => Promise<T>,
 ): Promise<T> {
   const { printWarning } = await import('../render/jobs/warnings.ts');
-  const { ProgressBar } = await import('./progress-bar.ts');
-  const bar = new ProgressBar(unit);
-  const hideBar = (): void => bar.hide();
+  const bar = process.stderr.isTTY ? new (await import('./progress-bar.ts')).ProgressBar(unit) : undefined;
+  const hideBar = (): void => bar?.hide();
   return interruptibly((signal, protect) => {
     const hooks: Hooks = {
       signal,
       onProgress(progress) {
         protect();
-        bar.update(progress);
+        bar?.update(progress);
       },
       onWarning(message) {
         hideBar();
