@@ -3,6 +3,7 @@ import { didYouMean, oneOf, quote } from '../errors/phrases.ts';
 import { formatColor } from '../values/color.ts';
 import * as types from '../values/types.ts';
 import { checkKeys, isRecord, readValue, type ValueType } from '../values/value-type.ts';
+import { shapeFault } from './json-shape.ts';
 
 interface Described<T> {
   /** Without one, the parameter must be given. */
@@ -10,7 +11,7 @@ interface Described<T> {
   readonly description?: string;
 }
 
-/** One parameter of a scene. A `color` is a CSS string, an `asset` is a file's path, and `json` is any data. */
+/** One parameter of a scene. A `color` is a CSS string, an `asset` is a file's path, and `json` is data shaped like its default. */
 export type ParamSpec =
   | (Described<string> & { readonly type: 'string' | 'color' | 'asset' })
   | (Described<number> & { readonly type: 'number' | 'integer'; readonly min?: number; readonly max?: number })
@@ -60,26 +61,39 @@ const cssColor: ValueType<string, unknown> = {
   },
 };
 
-const json: ValueType = {
-  name: 'json',
-  expected: 'JSON data',
-  schema: {},
-  // A copy, so that one instance of a scene cannot change what the next is given.
-  read(input) {
-    try {
-      return JSON.parse(JSON.stringify(input)) as unknown;
-    } catch {
-      return undefined;
-    }
-  },
-};
+/** A copy, so that one instance of a scene cannot change what the next is given. */
+function jsonCopy(input: unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(input));
+  } catch {
+    return undefined;
+  }
+}
+
+function jsonLike(sample: unknown): ValueType {
+  const faultIn = (data: unknown): string | undefined => shapeFault(data, [jsonCopy(sample) ?? null], 'value');
+  return {
+    name: 'json',
+    expected: sample === undefined ? 'JSON data' : 'JSON data shaped like its default',
+    schema: {},
+    read(input) {
+      const data = jsonCopy(input);
+      return faultIn(data) ? undefined : data;
+    },
+    hint(input) {
+      const fault = faultIn(jsonCopy(input));
+      return fault ? ` (${fault})` : '';
+    },
+  };
+}
 
 /** The values that a parameter takes. */
 export function typeOfParam(spec: ParamSpec): ValueType<unknown, unknown> {
   if (spec.type === 'number') return types.numberIn(spec.min, spec.max);
   if (spec.type === 'integer') return types.integerIn(spec.min, spec.max);
   if (spec.type === 'choice') return types.choice(...spec.choices);
-  return { string: types.string, asset: types.asset, boolean: types.boolean, color: cssColor, json }[spec.type];
+  if (spec.type === 'json') return jsonLike(spec.default);
+  return { string: types.string, asset: types.asset, boolean: types.boolean, color: cssColor }[spec.type];
 }
 
 /** Throws unless `spec` declares a parameter. */

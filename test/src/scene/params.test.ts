@@ -29,6 +29,31 @@ test('text takes the declared type', () => {
   expect(paramsFromText(SPECS, texts)).toEqual({ title: '007', count: 7, dark: false, rows: [{ a: 1 }] });
 });
 
+const TABLE = {
+  data: {
+    type: 'json',
+    default: [
+      { label: 'a', value: 1, note: 'n' },
+      { label: 'b', value: '2', extra: null },
+    ],
+  },
+  free: { type: 'json', default: null },
+};
+
+test('json may have more keys than its default, and a null allows anything', () => {
+  const given = { data: [{ label: 'c', value: 3, more: 1, extra: [4] }], free: { any: 'thing' } };
+  expect(seen(given, TABLE)).toEqual(given);
+});
+
+test.each([
+  [{ label: 'c' }, '(value is {"label":"c"}, expected a list)'],
+  [[{ label: 7, value: 1 }], '(value[0].label is 7, expected a string)'],
+  [[{ label: 'c', value: null }], '(value[0].value is null, expected a number or a string)'],
+  [[{ lable: 'c', value: 1 }], '(value[0] has "lable" and no "label", expected that key)'],
+])('json must have the shape of its default: %j', (data, message) => {
+  expect(() => seen({ data }, TABLE)).toThrow(message);
+});
+
 test('one instance cannot change what the next is given', () => {
   seen({}).rows.push(2);
   expect(seen({}).rows).toEqual([1]);
