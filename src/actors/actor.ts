@@ -58,6 +58,8 @@ export class Actor extends withProperties(PropertyObject, 'Actor', ACTOR_PROPERT
   readonly layoutNode: LayoutNode = new LayoutNode(this);
   /** @internal */
   readonly placement: Placement = new Placement(this);
+  /** @internal For an actor that a file describes, its `file:line:column` there. */
+  whereWritten: (() => string) | undefined;
   #life: 'alive' | 'ending' | 'destroyed' = 'alive';
   #isCheckDue = false;
 

@@ -50,7 +50,8 @@ export function cycleError(clone: Clone): InputError {
     }
     return undefined;
   };
-  return new InputError(`a cycle of clones: ${clone}${wayBack(clone) ?? ''} (move the clone out of its source)`);
+  const message = `a cycle of clones: ${clone}${wayBack(clone) ?? ''} (move the clone out of its source)`;
+  return new InputError(message).locate(clone.whereWritten?.());
 }
 
 const clonesIn = (actor: Actor): Clone[] => [

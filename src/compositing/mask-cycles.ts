@@ -23,7 +23,9 @@ export function checkMask(mask: Actor): void {
   const costs = new Map<Actor, number>();
   const path: Link[] = [];
   const refuse = (predicate: string): never => {
-    throw new InputError(`the mask ${mask} ${predicate} (use fewer levels of masks and clones)`);
+    throw new InputError(`the mask ${mask} ${predicate} (use fewer levels of masks and clones)`).locate(
+      mask.whereWritten?.(),
+    );
   };
   const costOf = (link: Link, depth: number): number => {
     const [, actor] = link;
@@ -46,5 +48,5 @@ function cycleError(first: Actor, links: readonly Link[]): InputError {
   const steps = links.map(([verb, actor]) => `${verb} ${actor}`).join(', which ');
   return new InputError(
     `a cycle of masks or clones: ${first} ${steps} (no actor can be painted with itself: remove one link)`,
-  );
+  ).locate(first.whereWritten?.());
 }

@@ -122,16 +122,18 @@ export class Series extends withProperties(Actor, 'Series', {
   }
 
   #lengthOf(shown: NestedScene, index: number, changes: number): number {
-    const place = `${this}: scenes[${index}]`;
     let length: number;
     try {
       length = shown.duration;
       shown.inner!.at(0);
     } catch (error) {
-      throw InputError.at(place, error);
+      throw InputError.at(this, InputError.at(`scenes[${index}]`, error));
     }
-    if (length === Infinity) throw new InputError(`${place} never ends, expected a duration beside it`);
-    if (length >= changes) return length;
-    throw new InputError(`${place} lasts ${length} ms, expected at least the ${changes} ms that its transitions take`);
+    if (length !== Infinity && length >= changes) return length;
+    const fault =
+      length === Infinity
+        ? 'never ends, expected a duration beside it'
+        : `lasts ${length} ms, expected at least the ${changes} ms that its transitions take`;
+    throw InputError.at(this, new InputError(`scenes[${index}] ${fault}`));
   }
 }

@@ -63,6 +63,7 @@ function addActors(
     const actor = type && new type();
     ids.declare(node, () => actor);
     if (actor) {
+      actor.whereWritten = problems.locator(node);
       // Built at once, so that suggestions for a misspelt id can offer it.
       ids.objectOf(node);
       parent?.add(actor);

@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../errors/errors.ts';
 import { quote } from '../errors/phrases.ts';
-import { MAX_NESTING } from './limits.ts';
+import { MAX_NESTING, MAX_VALUES } from './limits.ts';
 import { Node } from './node.ts';
 import type { Problems } from './problems.ts';
 
@@ -31,8 +31,12 @@ export function parseDocument(text: string, problems: Problems): Node {
   let root: Node | undefined;
   let key = '';
   let brokenLine = -1;
+  let values = 0;
 
   function add(offset: number, content: Node['content']): Node {
+    if (++values > MAX_VALUES) {
+      throw new InputError(`${problems.locate(offset)}: the file is too large, expected at most ${MAX_VALUES} values`);
+    }
     const parent = open.at(-1);
     if (!parent) return (root = new Node({ offset, path: '' }, content));
     const { path, content: siblings } = parent;

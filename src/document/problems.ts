@@ -5,6 +5,8 @@ import type { Node, Origin } from './node.ts';
 const MAX_SHOWN = 50;
 /** Past this many problems few will be shown, and searching thousands of ids for each would take minutes. */
 const MAX_WITH_SUGGESTIONS = 200;
+/** Past this many, problems are only counted, so that a file of nothing else cannot fill the heap. */
+const MAX_KEPT = 10_000;
 const MAX_LISTED_NAMES = 12;
 
 /** Collects what is wrong with one file, so that the user hears all of it at once and in the file's order. */
@@ -14,6 +16,7 @@ export class Problems {
   readonly #found = new Map<string, { offset: number; message: string }>();
   /** Values that need no further word: one fault often trips several readers. */
   readonly #settled = new Set<Origin>();
+  #dropped = 0;
   #lineStarts: number[] | undefined;
 
   constructor(fileName: string, text: string) {
@@ -33,6 +36,11 @@ export class Problems {
     return `${this.#fileName}:${line + 1}:${offset - starts[line] + 1}`;
   }
 
+  /** Gives a value's `file:line:column` when asked, for an error that only shows as the scene plays. */
+  locator({ origin: { offset } }: Node): () => string {
+    return () => this.locate(offset);
+  }
+
   /** `file:line:column: path`, which starts every message about a value. */
   place({ origin }: Node): string {
     return `${this.locate(origin.offset)}: ${origin.path || 'the scene'}`;
@@ -40,7 +48,8 @@ export class Problems {
 
   /** Records a message that is complete but for its position. */
   at(offset: number, message: string): void {
-    this.#found.set(`${offset} ${message}`, { offset, message });
+    if (this.#found.size === MAX_KEPT) this.#dropped++;
+    else this.#found.set(`${offset} ${message}`, { offset, message });
   }
 
   /** Records `path predicate`. Like the methods below it returns `undefined`, so a reader can return its result. */
@@ -95,7 +104,8 @@ export class Problems {
     if (this.isEmpty) return;
     const found = [...this.#found.values()].sort((a, b) => a.offset - b.offset);
     const lines = found.slice(0, MAX_SHOWN).map(({ offset, message }) => `${this.locate(offset)}: ${message}`);
-    if (found.length > MAX_SHOWN) lines.push(`${this.#fileName}: and ${found.length - MAX_SHOWN} more problems`);
+    const more = found.length + this.#dropped - MAX_SHOWN;
+    if (more > 0) lines.push(`${this.#fileName}: and ${more} more problems`);
     throw new InputError(lines.join('\n'));
   }
 

@@ -1,3 +1,4 @@
+import { InputError } from '../errors/errors.ts';
 import { oneOf, quote } from '../errors/phrases.ts';
 import type { Step } from '../script/step.ts';
 import type { Loader } from './loader.ts';
@@ -28,5 +29,17 @@ function readStep(node: Node, loader: Loader): StepMaker | undefined {
     return problems.report(node, `is several steps, expected one of ${oneOf(names.map(quote))} (give each an object)`);
   }
   const [name] = names;
-  return stepTypes[name](node.get(name)!, node.without(name), loader, (list) => readSteps(list, loader));
+  const make = stepTypes[name](node.get(name)!, node.without(name), loader, (list) => readSteps(list, loader));
+  return make && located(make, problems.locator(node));
 }
+
+/** Some steps can only be judged when their turn comes. */
+const located =
+  (make: StepMaker, where: () => string): StepMaker =>
+  () => {
+    try {
+      return make();
+    } catch (error) {
+      throw error instanceof InputError ? error.locate(where()) : error;
+    }
+  };
