@@ -98,6 +98,8 @@ test('the submitter is told which file differs at the worker', async () => {
   const [root, copy] = [scratchFolder(PROJECT), scratchFolder(PROJECT)];
   const { url: queue } = await startRedis();
   await workerHere({ queue, root: copy });
+  // A worker on another database is no reason to wait.
+  await workerHere({ queue: `${queue}/1`, root });
   const submit = () => render(join(root, 'film/scene.ts'), { queue, root, output: join(root, 'out.mp4') });
   for (const name of ['film/scene.ts', 'film/top.ts', 'film/red.svg']) {
     writeFileSync(join(copy, name), `${PROJECT[name]}\n`);
