@@ -1,3 +1,4 @@
+import { InputError } from '../errors/errors.ts';
 import { between, pointAt } from '../path/cubic.ts';
 import type { PathNode } from '../path/node.ts';
 import type { Outline } from '../path/outline.ts';
@@ -6,6 +7,9 @@ import type { Point, Rect } from '../values/geometry.ts';
 import { alignRuns, type RunPair } from './align-runs.ts';
 import { boundsOf, mapRuns, reversed, runsOf } from './runs.ts';
 import type { Run } from './shape-item.ts';
+
+/** Lengths and areas take squares, which must not overflow. */
+const MAX_EXTENT = 1e100;
 
 /** A contour, and what tells which one of another path it is most like. */
 interface Part {
@@ -38,6 +42,8 @@ function tidied({ segments, closed }: Run): Run[] {
 function partsOf(outline: Outline, winding?: number): { parts: Part[]; whole: Rect; winding?: number } {
   const runs = runsOf(outline).flatMap(tidied);
   const whole = boundsOf(runs);
+  if (!(whole.width + whole.height < MAX_EXTENT))
+    throw new InputError('a path that morphs is too large to compute with (check its coordinates)');
   const measured = runs.map((run) => ({ run, box: boundsOf([run]), area: run.closed ? areaOf(run) : 0 }));
   const largestFirst = measured.toSorted((a, b) => Math.abs(b.area) - Math.abs(a.area));
   winding ||= largestFirst[0]?.area;

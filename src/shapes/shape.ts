@@ -1,4 +1,5 @@
 import { Actor } from '../actors/actor.ts';
+import { InputError } from '../errors/errors.ts';
 import type { Painter } from '../paint/painter.ts';
 import type { StoredProperty } from '../properties/property.ts';
 import { withProperties } from '../properties/with-properties.ts';
@@ -100,7 +101,10 @@ export abstract class Shape extends withProperties(Actor, 'Shape', PROPERTIES) {
 }
 
 function paintFigure(painter: Painter, figure: Figure, fill: Fill, area: Rect): void {
-  if (figure.runs.length === 0 || figure.bounds.width === 0 || figure.bounds.height === 0) return;
+  const { x, y, width, height } = figure.bounds;
+  if (figure.runs.length === 0 || width === 0 || height === 0) return;
+  if (!Number.isFinite(x + y + width + height))
+    throw new InputError('its outline is too large to compute with (check its points and its strokeWidth)');
   painter.add((matrix, opacity) => ({ kind: 'shape', matrix, opacity, figure, ...inkOf(fill, area) }));
 }
 
