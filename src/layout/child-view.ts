@@ -77,13 +77,16 @@ export class ChildView implements LayoutChild {
 
   data<Table extends PropertyTable>(table: Table): Values<Table> {
     const given = this.actor.values.layoutData ?? {};
-    const place = `${this.actor}: layoutData`;
-    checkKeys(given, Object.keys(table), place);
-    const entries = Object.entries(table).map(([key, spec]) => {
-      const input = given[key] === undefined && 'default' in spec ? spec.default : given[key];
-      return [key, readValue(spec.type, input, `${place}.${key}`)];
-    });
-    return Object.fromEntries(entries) as Values<Table>;
+    try {
+      checkKeys(given, Object.keys(table), 'layoutData');
+      const entries = Object.entries(table).map(([key, spec]) => {
+        const input = given[key] === undefined && 'default' in spec ? spec.default : given[key];
+        return [key, readValue(spec.type, input, `layoutData.${key}`)];
+      });
+      return Object.fromEntries(entries) as Values<Table>;
+    } catch (error) {
+      throw InputError.at(this.actor, error);
+    }
   }
 
   allocate(space: Rect): void {
@@ -113,5 +116,6 @@ export function checkSpace(space: Rect, actor: Actor, giver: unknown): Rect {
   const { x, y, width, height } = space ?? {};
   if ([x, y, width, height].every(Number.isFinite))
     return { x, y, width: Math.max(0, width), height: Math.max(0, height) };
-  throw new InputError(`${giver} gave ${actor} the space ${quote(space)}, expected numbers for x, y, width and height`);
+  const message = `${giver} gave ${actor} the space ${quote(space)}, expected numbers for x, y, width and height`;
+  throw new InputError(message).locate(actor.whereWritten?.());
 }

@@ -26,6 +26,7 @@ export class CloneTrail {
   }
 
   #refuse(predicate: string): never {
-    throw new InputError(`${this.#clones[0]} ${predicate} (use fewer levels of clones)`);
+    const [first] = this.#clones;
+    throw new InputError(`${first} ${predicate} (use fewer levels of clones)`).locate(first.whereWritten?.());
   }
 }

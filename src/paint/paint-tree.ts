@@ -124,5 +124,6 @@ function fade(items: Item[], opacity: number): Item {
 function planeOf(actor: Actor, matrix: Matrix): Homography {
   const plane = toHomography(matrix);
   if (plane.every(Number.isFinite)) return plane;
-  throw new InputError(`${actor} is too far away or too large to compute with (check its position and scale)`);
+  const message = `${actor} is too far away or too large to compute with (check its position and scale)`;
+  throw new InputError(message).locate(actor.whereWritten?.());
 }

@@ -39,7 +39,7 @@ export class PropertyObject extends Emitter {
   /** @internal The stored values. Whoever reads them has first synced `drivers`, or the whole scene. */
   readonly values: object = { ...this.#class.defaults };
   /** @internal */
-  readonly drivers = new Drivers(this.scope, 'onRead');
+  readonly drivers = new Drivers(this.scope, 'onRead', this);
   #transitions: TransitionSet | undefined;
   #easingStack: EasingStack | undefined;
   #notifier: Notifier | undefined;

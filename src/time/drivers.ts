@@ -1,3 +1,4 @@
+import { InputError, type Culprit } from '../errors/errors.ts';
 import type { Scope } from '../scene/scope.ts';
 
 /** Writes a timeline's progress into one target. What it writes must depend on the time alone. */
@@ -23,12 +24,14 @@ export type Urgency = 'onRead' | 'beforeCode' | 'always';
 export class Drivers {
   readonly urgency: Urgency;
   readonly #scope: Scope;
+  readonly #owner: Culprit | undefined;
   #list: readonly Driver[] = [];
   #syncedAt = -1;
   #lane = 0;
   #isClosed = false;
 
-  constructor(scope: Scope, urgency: Urgency) {
+  constructor(scope: Scope, urgency: Urgency, owner?: Culprit) {
+    this.#owner = owner;
     this.#scope = scope;
     this.urgency = urgency;
   }
@@ -52,6 +55,8 @@ export class Drivers {
     moving.isApplying = true;
     try {
       this.#scope.aside(this.#lane, this.#applyAll);
+    } catch (error) {
+      throw error instanceof InputError ? error.locate(this.#owner?.whereWritten?.()) : error;
     } finally {
       moving.isApplying = isApplying;
     }

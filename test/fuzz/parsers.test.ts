@@ -1,21 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createContext, Script } from 'node:vm';
 import { parse } from 'jsonc-parser';
 import { expect, test } from 'vitest';
 import { Assets } from '../../render/assets/assets.ts';
 import { sceneFromJson } from '../../src/document/index.ts';
-import { InputError } from '../../src/errors/errors.ts';
 import { Playback } from '../../src/scene/playback.ts';
 import { Scope } from '../../src/scene/scope.ts';
 import { toTicks } from '../../src/time/ticks.ts';
-import { Mutator } from './mutate.ts';
+import { fuzz } from './fuzz.ts';
 
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 150);
-const SEED = Number(process.env.FUZZ_SEED ?? 1);
-/** Only a hang comes near this. A test's own timeout cannot stop a loop that never yields. */
-const PATIENCE = 20_000;
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 const filesIn = (folder, pattern) =>
@@ -44,6 +38,9 @@ const MARKUP = [
   '<span size="12288" weight="600" foreground="#f80" alpha="50%" letter_spacing="1024">a</span>',
   '<span font="Sans Bold 12" background="red" underline="single"><big>b<sub>2</sub></big></span>',
 ];
+const FONT_NAMES = ['Sans 12', 'Serif Bold Italic 14.5px', 'Sans, Mono Semi-Bold Condensed 9'];
+const COLORS = ['#f80', '#ff880080', 'rgba(255, 50%, 0, 0.5)', 'hsl(120, 50%, 50%)', 'light sea green'];
+const CHORDS = ['Control+Shift+ArrowLeft', 'Shift+a', 'Enter', 'a'];
 
 const scene = (actor, more = {}) => ({ version: 1, width: 320, height: 240, actors: [{ id: 'a', ...actor }], ...more });
 const easing = (to, options = {}) => ({ script: [{ ease: 'a', to, duration: 1000, ...options }] });
@@ -76,6 +73,18 @@ const PARSERS = {
   'Pango markup': (m) => {
     const label = { type: 'ClutterText', text: damaged(m, MARKUP), 'use-markup': true };
     return input([{ id: 'stage', type: 'ClutterStage', width: 320, height: 240, children: [label] }]);
+  },
+  'Pango font names and colours': (m) => {
+    const [font, color] = m.pick([
+      [damaged(m, FONT_NAMES), 'red'],
+      ['Sans 12', damaged(m, COLORS)],
+    ]);
+    const label = { type: 'ClutterText', text: 'a', 'font-name': font, color };
+    return input([{ id: 'stage', type: 'ClutterStage', width: 320, height: 240, children: [label] }]);
+  },
+  'key chords': (m) => {
+    const script = [{ pressKey: damaged(m, CHORDS) }];
+    return input(scene({ type: 'rectangle' }, { script }));
   },
   SRT: (m) => captions(damaged(m, SRT)),
   WebVTT: (m) => captions(damaged(m, VTT)),
@@ -113,24 +122,10 @@ test.each([
   expect(() => play(input(scene(actor)).text, host)).toThrow('too large to compute with');
 });
 
-const [call, context] = [new Script('work()'), createContext()];
-
-test.for(Object.entries(PARSERS))('damaged %s play, or get an InputError', { timeout: 0 }, async ([, make]) => {
-  const mutator = new Mutator(SEED);
-  const faults = new Map();
-  let [played, refused] = [0, 0];
-  for (let round = 0; round < ROUNDS; round++) {
+test.for(Object.entries(PARSERS))('damaged %s play, or get a located error', { timeout: 0 }, ([, make]) =>
+  fuzz(/^a\.json:\d+:\d+: |^the parameter "[^"]*" has no default/, async (mutator) => {
     const sample = make(mutator);
     const host = await hostFor(sample);
-    try {
-      call.runInContext(Object.assign(context, { work: () => play(sample.text, host) }), { timeout: PATIENCE });
-      played++;
-    } catch (error) {
-      if (error instanceof InputError) refused++;
-      else faults.set(String(error), `round ${round}: ${error.stack}\n${sample.cues ?? sample.text}`);
-    }
-  }
-  expect([...faults.values()].join('\n\n')).toBe('');
-  // Otherwise the samples or the damage are not what they should be.
-  expect(Math.min(played, refused)).toBeGreaterThan(ROUNDS / 50);
-});
+    return { input: sample.cues ?? sample.text, read: () => play(sample.text, host) };
+  }),
+);
