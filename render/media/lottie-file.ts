@@ -9,6 +9,7 @@ import { number, numberIn } from '../../src/values/types.ts';
 import { isRecord, readValue } from '../../src/values/value-type.ts';
 import type { AssetData } from '../assets/asset-files.ts';
 import { damaged } from '../assets/image-header.ts';
+import { checkJsonSize } from '../scenes/json-size.ts';
 import { isZip } from './containers.ts';
 import { textOf } from './references.ts';
 
@@ -59,6 +60,7 @@ function unzip({ label, bytes }: AssetData): Map<string, Buffer> {
 
 function parse(data: AssetData): Json {
   const text = textOf(data);
+  checkJsonSize(text, data.label);
   try {
     const json: unknown = JSON.parse(text);
     return isRecord(json) ? json : {};

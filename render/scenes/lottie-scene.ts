@@ -6,11 +6,13 @@ import { defineScene, type Scene } from '../../src/scene/scene.ts';
 import { isRecord } from '../../src/values/value-type.ts';
 import { isZip } from '../media/containers.ts';
 import { namedDataUrl } from '../media/references.ts';
+import { checkJsonSize } from './json-size.ts';
 
-/** Whether a JSON text is a Lottie rather than a scene. One that is cut short counts, to get Lottie's own error. */
+/** Whether a JSON text is a Lottie rather than a scene. One that is cut short or too large counts, to get Lottie's own error. */
 export function isLottie(text: string): boolean {
   if (!/"(layers|fr)"\s*:/.test(text)) return false;
   try {
+    checkJsonSize(text, '');
     const json: unknown = JSON.parse(text.trimStart());
     return isRecord(json) && ('layers' in json || 'fr' in json);
   } catch {
