@@ -3,6 +3,8 @@ import { write } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { promisify } from 'node:util';
 
+const writeSome = promisify(write);
+
 /** The way into a child process. One write at a time. */
 export interface InputPipe {
   /** Resolves once the pipe has taken all of `bytes`, and rejects if it is broken. */
@@ -51,7 +53,7 @@ function threadedInput(stream: Writable, fd: number): InputPipe {
   const writeAll = async (bytes: Uint8Array): Promise<void> => {
     for (let at = 0; at < bytes.length;) {
       if (!stream.writable) throw new Error('The pipe is closed');
-      at += (await promisify(write)(fd, bytes, at, bytes.length - at, null)).bytesWritten;
+      at += (await writeSome(fd, bytes, at, bytes.length - at, null)).bytesWritten;
     }
   };
   return {

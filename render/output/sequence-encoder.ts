@@ -1,7 +1,8 @@
 import type { Frame } from '../frame.ts';
+import type { Bounds } from '../raster/bounds.ts';
 import { encodeFrame, type FrameEncoding } from './encodings.ts';
 import { encodePngInBackground } from './png.ts';
-import { updateYuv420, yuv420Length } from './yuv420.ts';
+import { copyYuv420Rows, updateYuv420, yuv420Length } from './yuv420.ts';
 
 /**
  * Gives what `encodeFrame` would for frames of one size that were drawn one after another, with less work. It must be
@@ -33,14 +34,15 @@ function skippingRepeats(lead: number, encode: SequenceEncoder['encode']): Seque
 function patchingYuv420(): SequenceEncoder {
   let front: Buffer | undefined;
   let back: Buffer | undefined;
+  /** Where `back`, which is two frames old, differs from `front`. */
+  let behind: readonly Bounds[] | undefined;
   return skippingRepeats(0, (frame) => {
     const changed = front && frame.changed;
     back ??= Buffer.allocUnsafe(yuv420Length(frame));
-    // `back` is two frames old. A copy catches up for far less than converting the last frame's changes again.
-    if (changed) front!.copy(back);
-    for (const bounds of changed ?? [{ left: 0, top: 0, right: frame.width, bottom: frame.height }]) {
-      updateYuv420(back, frame, bounds);
-    }
+    const all = [{ left: 0, top: 0, right: frame.width, bottom: frame.height }];
+    if (changed) for (const bounds of behind ?? all) copyYuv420Rows(front!, back, frame, bounds);
+    for (const bounds of changed ?? all) updateYuv420(back, frame, bounds);
+    behind = changed;
     [front, back] = [back, front];
     return front;
   });

@@ -34,6 +34,14 @@ export function encodeYuva420(frame: Frame): Buffer {
   return Buffer.concat([encodeYuv420(bleed(frame)), alpha]);
 }
 
+/** Copies the rows of blocks that `bounds` touches, in each plane. */
+export function copyYuv420Rows(from: Buffer, to: Buffer, size: Size, { top, bottom }: Bounds): void {
+  const [stride, rows] = [evenUp(size.width), evenUp(size.height)];
+  const [start, end, area] = [(top & ~1) * stride, evenUp(bottom) * stride, rows * stride];
+  from.copy(to, start, start, end);
+  for (const plane of [area, area * 1.25]) from.copy(to, plane + start / 4, plane + start / 4, plane + end / 4);
+}
+
 /** See yuv420.wat. */
 interface Loops {
   flatten(at: number, end: number): void;

@@ -10,6 +10,14 @@ export function fixedSpace(child: LayoutChild): Rect {
   return { x: x ?? 0, y: y ?? 0, width: width.natural, height: height.natural };
 }
 
+/** The box of such a child, if its size is set and it has no margins: then there is nothing to measure or to align. */
+export function plainBox({ values }: LayoutChild['actor']): Rect | undefined {
+  const { x, y, width, height, marginLeft, marginTop, marginRight, marginBottom } = values;
+  if (width === null || height === null || marginLeft || marginTop || marginRight || marginBottom) return undefined;
+  // Adding 0 turns -0 into 0, as adding a margin would.
+  return { x: (x ?? 0) + 0, y: (y ?? 0) + 0, width: width + 0, height: height + 0 };
+}
+
 /** How far the children reach from the origin. As in Clutter, hidden ones count. */
 export function fixedExtent({ actor }: LayoutContainer, side: 'width' | 'height'): SizeRequest {
   const extent = { min: 0, natural: 0 };

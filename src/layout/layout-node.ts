@@ -4,7 +4,7 @@ import type { Ticks } from '../time/ticks.ts';
 import { sameRect, type Point, type Rect, type Size } from '../values/geometry.ts';
 import { checkSpace, ChildView } from './child-view.ts';
 import { fitInSpace } from './fit.ts';
-import { FixedLayout, fixedSpace } from './fixed-layout.ts';
+import { FixedLayout, fixedSpace, plainBox } from './fixed-layout.ts';
 import type { Glide } from './glide.ts';
 import type { LayoutContainer } from './layout-manager.ts';
 import { layoutOf, type SceneLayout } from './scene-layout.ts';
@@ -157,6 +157,16 @@ export class LayoutNode {
   }
 
   #place(): void {
+    const plain = this.isFree ? plainBox(this.#actor) : undefined;
+    this.#chain = 1;
+    this.#goal = plain ?? this.#workOutGoal();
+    const box = this.glide?.towards(this.#goal) ?? this.#goal;
+    if (!this.#box || !sameRect(box, this.#box)) this.#box = box;
+    this.#checkedAt = this.#scene.version;
+    this.#wasFree = this.isFree;
+  }
+
+  #workOutGoal(): Rect {
     const { placing, asking } = this.#scene;
     if (placing.has(this)) {
       const waiting = [...placing].map((node) => node.#actor);
@@ -168,18 +178,14 @@ export class LayoutNode {
     if (placing.size === MAX_CHAIN) throw chainTooLong([...placing][0].#actor);
     placing.add(this);
     this.#scene.asking = this;
-    this.#chain = 1;
     try {
-      this.#goal = fitInSpace(this.view, this.#constrained(this.#space()), this.textDirection);
+      const goal = fitInSpace(this.view, this.#constrained(this.#space()), this.textDirection);
+      if (this.#chain > MAX_CHAIN) throw chainTooLong(this.#actor);
+      return goal;
     } finally {
       placing.delete(this);
       this.#scene.asking = asking;
     }
-    if (this.#chain > MAX_CHAIN) throw chainTooLong(this.#actor);
-    const box = this.glide?.towards(this.#goal) ?? this.#goal;
-    if (!this.#box || !sameRect(box, this.#box)) this.#box = box;
-    this.#checkedAt = this.#scene.version;
-    this.#wasFree = this.isFree;
   }
 
   #space(): Rect {

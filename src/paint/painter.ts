@@ -62,7 +62,12 @@ export class Painter {
     const borderWidth = readValue(types.length, style.borderWidth ?? 0, 'the borderWidth of box()');
     const border = style.borderColor ?? (borderWidth > 0 ? BLACK : TRANSPARENT);
     const borderColor = readValue(types.color, border, 'the borderColor of box()');
-    const { matrix, rect, radius } = this.quad(readRect(area, 'the rectangle of box()'), style.radius ?? 0);
+    this.checkedBox(readRect(area, 'the rectangle of box()'), style.radius ?? 0, fill, borderWidth, borderColor);
+  }
+
+  /** @internal As `box`, for values that have been through their properties' types already. */
+  checkedBox(rect: Rect, wantedRadius: number, fill: Color, borderWidth: number, borderColor: Color): void {
+    const { matrix, radius } = this.quad(rect, wantedRadius);
     if (!hasArea(rect) || (fill.a === 0 && (borderWidth === 0 || borderColor.a === 0))) return;
     this.#items.push({ kind: 'box', matrix, rect, radius, opacity: this.#opacity, fill, borderWidth, borderColor });
   }

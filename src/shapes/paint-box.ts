@@ -13,7 +13,7 @@ interface Look {
 
 /** As `Painter.box`, for a fill that may be a gradient. */
 export function paintBox(painter: Painter, rect: Rect, { fill, radius, borderWidth, borderColor }: Look): void {
-  if (!isGradient(fill)) return painter.box(rect, { fill, radius, borderWidth, borderColor });
+  if (!isGradient(fill)) return painter.checkedBox(rect, radius, fill, borderWidth, borderColor);
   if (rect.width <= 0 || rect.height <= 0 || (!isVisible(fill) && borderWidth === 0)) return;
   const { color, gradient } = inkOf(fill, rect);
   const box = { ...painter.quad(rect, radius), fill: color, gradient, borderWidth, borderColor };

@@ -26,33 +26,44 @@ const STRIDE = 8;
 /** A scene may make a new shader for every frame, so only this many programs are kept. */
 const MAX_PROGRAMS = 64;
 
-const VERTEX = `#version 300 es
-uniform vec4 kinora_target;
-layout(location = 0) in vec3 position;
-layout(location = 1) in vec3 first;
-layout(location = 2) in vec2 second;
+/**
+ * llvmpipe reads a uniform afresh for each pixel, and a flat input once for a block of them. So the vertex shader hands
+ * on this many of the uniforms, which is what every GL has room for.
+ */
+const MAX_RELAYED = 13;
+
+type Uniform = readonly [name: string, value: readonly number[]];
+
+const relayName = (name: string): string => `kinora_given_${name}`;
+
+const vertexShader = (relayed: readonly Uniform[]): string => `#version 300 es
+${relayed.map(([name, value]) => `uniform ${typeOf(value)} ${relayName(name)}; flat out ${typeOf(value)} ${name};`).join('\n')}
+layout(location = 0) in vec3 kinora_position;
+layout(location = 1) in vec3 kinora_in_first;
+layout(location = 2) in vec2 kinora_in_second;
 out vec3 kinora_first;
 out vec2 kinora_second;
 void main() {
-  kinora_first = first;
-  kinora_second = second;
-  vec2 unit = (position.xy - kinora_target.xy * position.z) / kinora_target.zw;
-  gl_Position = vec4(2.0 * unit - position.z, 0.0, position.z);
+  ${relayed.map(([name]) => `${name} = ${relayName(name)};`).join('\n')}
+  kinora_first = kinora_in_first;
+  kinora_second = kinora_in_second;
+  vec2 kinora_unit = (kinora_position.xy - kinora_target.xy * kinora_position.z) / kinora_target.zw;
+  gl_Position = vec4(2.0 * kinora_unit - kinora_position.z, 0.0, kinora_position.z);
 }`;
 
 // Texels are fetched by their place in the output and never filtered by GL, so a pooled texture's size cannot show.
 const reader = (name: string): string => `
 uniform highp sampler2D ${name}_texture;
-uniform vec4 ${name}_area;
 vec4 ${name}(ivec2 pixel) {
   ivec2 at = pixel - ivec2(${name}_area.xy), inside = clamp(at, ivec2(0), ivec2(${name}_area.zw) - 1);
   return texelFetch(${name}_texture, inside, 0) * float(at == inside);
 }`;
 
-const PRELUDE = `#version 300 es
+const HEADER = `#version 300 es
 precision highp float;
-precision highp int;
-uniform vec4 kinora_target;
+precision highp int;`;
+
+const PRELUDE = `
 in vec3 kinora_first;
 in vec2 kinora_second;
 out vec4 kinora_result;
@@ -92,13 +103,16 @@ export class Passes {
 
   run({ glsl, uniforms = {}, layers = {}, triangles }: Pass, picture: Layer, target: Layer): void {
     const gl = this.#gl;
-    const declarations = Object.entries(uniforms).map(([name, value]) => `uniform ${typeOf(value)} ${name};`);
-    const program = this.#program([PRELUDE, ...Object.keys(layers).map(reader), ...declarations, glsl].join('\n'));
-    gl.useProgram(program);
     const read = Object.entries({ kinora_texel: picture, ...layers });
     const areas = Object.fromEntries(read.map(([name, layer]) => [`${name}_area`, areaOf(layer)]));
-    const all = { ...uniforms, ...areas, kinora_target: areaOf(target) };
-    for (const [name, value] of Object.entries(all)) this.#set(gl.getUniformLocation(program, name), value);
+    const all: Uniform[] = Object.entries({ kinora_target: areaOf(target), ...areas, ...uniforms });
+    const declarations = all.map(([name, value], i) => `${i < MAX_RELAYED ? 'flat in' : 'uniform'} ${typeOf(value)} ${name};`);
+    const fragment = [HEADER, ...declarations, PRELUDE, ...Object.keys(layers).map(reader), glsl].join('\n');
+    const program = this.#program(fragment, all.slice(0, MAX_RELAYED));
+    gl.useProgram(program);
+    for (const [i, [name, value]] of all.entries()) {
+      this.#set(gl.getUniformLocation(program, i < MAX_RELAYED ? relayName(name) : name), value);
+    }
 
     if (triangles) target.clear(target.bounds);
     target.bind(target.bounds);
@@ -120,8 +134,8 @@ export class Passes {
     else gl.uniform4f(location, x, y, z, w);
   }
 
-  #program(fragment: string): Handle<'program'> {
-    const program = this.#programs.get(fragment) ?? linkProgram(this.#gl, VERTEX, fragment);
+  #program(fragment: string, relayed: readonly Uniform[]): Handle<'program'> {
+    const program = this.#programs.get(fragment) ?? linkProgram(this.#gl, vertexShader(relayed), fragment);
     this.#programs.delete(fragment);
     this.#programs.set(fragment, program);
     if (this.#programs.size > MAX_PROGRAMS) {
