@@ -26,47 +26,40 @@ interface Tools {
 
 const toolsOf = new WeakMap<GL, Tools>();
 
+/** How many levels a texture has with all its mipmaps. */
+export const levelsOf = ({ width, height }: Size): number => 32 - Math.clz32(Math.max(width, height));
+
 /**
- * A copy of a texture with all its mipmaps, each a bilinear reduction of the one above. `generateMipmap` does the same,
- * but with a shader that Mesa cannot keep on disk, and compiles afresh in each process. All of GL's drawing state is
- * left changed.
+ * Fills each level of the bound texture with a bilinear reduction of the one above. `generateMipmap` does the same, but
+ * with a shader that Mesa cannot keep on disk, and compiles afresh in each process. GL's drawing state is left changed.
  */
-export function copyWithMipmaps(gl: GL, source: Handle<'texture'>, size: Size, format: number): Handle<'texture'> {
+export function drawMipmaps(gl: GL, texture: Handle<'texture'>, size: Size): void {
   const tools = toolsOf.get(gl) ?? {
     program: linkProgram(gl, VERTEX, FRAGMENT),
     layout: gl.createVertexArray(),
     framebuffer: gl.createFramebuffer(),
   };
   toolsOf.set(gl, tools);
-  const attach = (texture: Handle<'texture'> | null, level: number): void =>
-    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, level);
+  const attach = (target: Handle<'texture'> | null, level: number): void =>
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, target, level);
   const readLevels = (first: number, last: number): void => {
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_BASE_LEVEL, first);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAX_LEVEL, last);
   };
 
-  const levels = 32 - Math.clz32(Math.max(size.width, size.height));
-  const copy = gl.createTexture();
-  gl.bindTexture(gl.TEXTURE_2D, copy);
-  gl.texStorage2D(gl.TEXTURE_2D, levels, format, size.width, size.height);
-  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
-  for (const axis of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.texParameteri(gl.TEXTURE_2D, axis, gl.CLAMP_TO_EDGE);
+  const levels = levelsOf(size);
   gl.bindFramebuffer(gl.FRAMEBUFFER, tools.framebuffer);
-  attach(source, 0);
-  gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 0, 0, size.width, size.height);
-
   gl.useProgram(tools.program);
   gl.bindVertexArray(tools.layout);
   gl.disable(gl.BLEND);
   for (let level = 1; level < levels; level++) {
     const [width, height] = [size.width, size.height].map((side) => Math.max(side >> level, 1));
     readLevels(level - 1, level - 1);
-    attach(copy, level);
+    attach(texture, level);
     gl.viewport(0, 0, width, height);
     gl.scissor(0, 0, width, height);
     gl.drawArrays(gl.TRIANGLE_FAN, 0, 4);
   }
   attach(null, 0);
   readLevels(0, levels - 1);
-  return copy;
 }

@@ -1,6 +1,6 @@
 import type { Size } from '../../src/values/geometry.ts';
 import { isOpaque } from '../alpha.ts';
-import { copyWithMipmaps } from './mipmaps.ts';
+import { drawMipmaps, levelsOf } from './mipmaps.ts';
 import type { GL, Handle } from './webgl.ts';
 
 /** Pixels in memory, top row first. */
@@ -23,31 +23,29 @@ export interface Sampler {
 
 /** A bitmap in the context. */
 export class Texture implements Size {
+  readonly handle: Handle<'texture'>;
   readonly width: number;
   readonly height: number;
   readonly format: Bitmap['format'];
   /** Whether it was made from a bitmap with full alpha throughout. */
   readonly isOpaque: boolean;
   readonly #gl: GL;
-  #handle: Handle<'texture'>;
   #hasMipmaps = false;
 
   constructor(gl: GL, { width, height, format, data }: Bitmap) {
     this.#gl = gl;
-    this.#handle = gl.createTexture();
+    this.handle = gl.createTexture();
     this.width = width;
     this.height = height;
     this.format = format;
     this.isOpaque = format === 'rgba' && data !== null && isOpaque(data);
     const [stored, given] = format === 'mask' ? [gl.R8, gl.RED] : [gl.RGBA8, gl.RGBA];
     this.bind();
+    // Making room for mipmaps later would mean a second copy of the picture.
+    gl.texStorage2D(gl.TEXTURE_2D, data ? levelsOf(this) : 1, stored, width, height);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAX_LEVEL, 0);
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
-    gl.texImage2D(gl.TEXTURE_2D, 0, stored, width, height, 0, given, gl.UNSIGNED_BYTE, data);
-  }
-
-  /** It is replaced when mipmaps are made. */
-  get handle(): Handle<'texture'> {
-    return this.#handle;
+    if (data) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, given, gl.UNSIGNED_BYTE, data);
   }
 
   /** The memory that it takes, with room for mipmaps. */
@@ -59,12 +57,11 @@ export class Texture implements Size {
   bind({ mipmapped, nearest, repeatX, repeatY }: Sampler = {}): void {
     const gl = this.#gl;
     if (mipmapped && !this.#hasMipmaps) {
-      const plain = this.#handle;
-      this.#handle = copyWithMipmaps(gl, plain, this, this.format === 'mask' ? gl.R8 : gl.RGBA8);
+      this.bind();
+      drawMipmaps(gl, this.handle, this);
       this.#hasMipmaps = true;
-      gl.deleteTexture(plain);
     }
-    gl.bindTexture(gl.TEXTURE_2D, this.#handle);
+    gl.bindTexture(gl.TEXTURE_2D, this.handle);
     const filter = nearest ? gl.NEAREST : gl.LINEAR;
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, mipmapped ? gl.LINEAR_MIPMAP_LINEAR : filter);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filter);

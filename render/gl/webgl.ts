@@ -77,17 +77,6 @@ export interface GL extends Readonly<Record<Constant, number>> {
   createTexture(): Handle<'texture'>;
   bindTexture(target: number, texture: Handle<'texture'> | null): void;
   texParameteri(target: number, name: number, value: number): void;
-  texImage2D(
-    target: number,
-    level: number,
-    internalFormat: number,
-    width: number,
-    height: number,
-    border: 0,
-    format: number,
-    type: number,
-    pixels: Uint8Array | null,
-  ): void;
   texSubImage2D(
     target: number,
     level: number,
@@ -100,16 +89,6 @@ export interface GL extends Readonly<Record<Constant, number>> {
     pixels: Uint8Array,
   ): void;
   texStorage2D(target: number, levels: number, internalFormat: number, width: number, height: number): void;
-  copyTexSubImage2D(
-    target: number,
-    level: number,
-    toX: number,
-    toY: number,
-    x: number,
-    y: number,
-    width: number,
-    height: number,
-  ): void;
   deleteTexture(texture: Handle<'texture'>): void;
 
   createFramebuffer(): Handle<'framebuffer'>;
