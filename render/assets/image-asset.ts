@@ -2,7 +2,7 @@ import { InputError } from '../../src/errors/errors.ts';
 import type { FrameTiming } from '../../src/media/image-timing.ts';
 import { clamp, type Size } from '../../src/values/geometry.ts';
 import type { Bitmap } from '../gl/texture.ts';
-import { decodeFrames } from '../media/decode.ts';
+import { decodeFrames, mayHaveAlpha } from '../media/decode.ts';
 import { frameTiming } from '../media/frame-timing.ts';
 import { digest } from '../media/references.ts';
 import type { RecentCache } from '../text/recent-cache.ts';
@@ -25,12 +25,14 @@ export class ImageAsset {
   readonly timing: FrameTiming | undefined;
   readonly #read: () => AssetData;
   readonly #runs: RecentCache<Promise<Buffer>>;
+  readonly #isOpaque: true | undefined;
   #ahead: Promise<Bitmap> | undefined;
 
   constructor(data: AssetData, read: () => AssetData, runs: RecentCache<Promise<Buffer>>) {
     const { type, size } = readHeader(data);
     this.#read = read;
     this.#runs = runs;
+    this.#isOpaque = mayHaveAlpha(type) ? undefined : true;
     this.size = size;
     this.timing = frameTiming(type, data);
     this.key = digest(data.bytes);
@@ -50,7 +52,10 @@ export class ImageAsset {
     this.#ahead = undefined;
     if (ahead && maxSide >= AHEAD_SIDE) return ahead;
     const size = { width: Math.min(this.size.width, maxSide), height: Math.min(this.size.height, maxSide) };
-    if (!this.timing) return { ...size, format: 'rgba', data: await decodeFrames(this.#unchanged(), size, 0, 1) };
+    if (!this.timing) {
+      const data = await decodeFrames(this.#unchanged(), size, 0, 1);
+      return { ...size, format: 'rgba', data, isOpaque: this.#isOpaque };
+    }
     const total = this.timing.starts.length;
     const index = clamp(Math.floor(frame), 0, total - 1);
     const perRun = Math.max(1, Math.floor(RUN_BYTES / (4 * this.size.width * this.size.height)));

@@ -9,6 +9,8 @@ export interface Bitmap extends Size {
   readonly format: 'rgba' | 'mask';
   /** Null leaves the texture blank. */
   readonly data: Uint8Array | null;
+  /** Set where that is known without looking at the pixels. */
+  readonly isOpaque?: boolean;
   /** Whether it is unlikely to be wanted again once it has left the picture, as a video's frame is. */
   readonly isFleeting?: boolean;
 }
@@ -32,13 +34,14 @@ export class Texture implements Size {
   readonly #gl: GL;
   #hasMipmaps = false;
 
-  constructor(gl: GL, { width, height, format, data }: Bitmap) {
+  constructor(gl: GL, bitmap: Bitmap) {
+    const { width, height, format, data } = bitmap;
     this.#gl = gl;
     this.handle = gl.createTexture();
     this.width = width;
     this.height = height;
     this.format = format;
-    this.isOpaque = format === 'rgba' && data !== null && isOpaque(data);
+    this.isOpaque = bitmap.isOpaque ?? (format === 'rgba' && data !== null && isOpaque(data));
     const [stored, given] = format === 'mask' ? [gl.R8, gl.RED] : [gl.RGBA8, gl.RGBA];
     this.bind();
     // Making room for mipmaps later would mean a second copy of the picture.

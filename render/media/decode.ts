@@ -29,11 +29,14 @@ async function convert(data: AssetData, page: number, pages: number, finish: (im
   }
 }
 
+/** For an image's type, as its header gives it. */
+export const mayHaveAlpha = (type: string): boolean => type !== 'jpg';
+
 /** Premultiplied RGBA for `count` frames from `first`, each at `size`. */
 export async function decodeFrames(data: AssetData, size: Size, first: number, count: number): Promise<Buffer> {
   const pixels = await convert(data, first, count, (image) => image.resize({ ...size, fit: 'fill' }).raw());
   if (pixels.length !== 4 * size.width * size.height * count) throw damaged(data.label, 'frames are missing');
-  premultiply(pixels);
+  if (mayHaveAlpha(readHeader(data).type)) premultiply(pixels);
   return pixels;
 }
 

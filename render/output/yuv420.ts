@@ -36,6 +36,7 @@ export function encodeYuva420(frame: Frame): Buffer {
 
 /** Copies the rows of blocks that `bounds` touches, in each plane. */
 export function copyYuv420Rows(from: Buffer, to: Buffer, size: Size, { top, bottom }: Bounds): void {
+  if (top >= bottom) return;
   const [stride, rows] = [evenUp(size.width), evenUp(size.height)];
   const [start, end, area] = [(top & ~1) * stride, evenUp(bottom) * stride, rows * stride];
   from.copy(to, start, start, end);

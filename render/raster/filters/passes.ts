@@ -106,7 +106,9 @@ export class Passes {
     const read = Object.entries({ kinora_texel: picture, ...layers });
     const areas = Object.fromEntries(read.map(([name, layer]) => [`${name}_area`, areaOf(layer)]));
     const all: Uniform[] = Object.entries({ kinora_target: areaOf(target), ...areas, ...uniforms });
-    const declarations = all.map(([name, value], i) => `${i < MAX_RELAYED ? 'flat in' : 'uniform'} ${typeOf(value)} ${name};`);
+    const declarations = all.map(
+      ([name, value], i) => `${i < MAX_RELAYED ? 'flat in' : 'uniform'} ${typeOf(value)} ${name};`,
+    );
     const fragment = [HEADER, ...declarations, PRELUDE, ...Object.keys(layers).map(reader), glsl].join('\n');
     const program = this.#program(fragment, all.slice(0, MAX_RELAYED));
     gl.useProgram(program);

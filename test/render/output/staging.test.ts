@@ -35,7 +35,7 @@ async function startWriter() {
   const [home, folder] = [scratchFolder(), scratchFolder()];
   const file = join(folder, 'out.mp4');
   writeFileSync(file, 'earlier');
-  symlinkSync(join(packageRoot, 'node_modules'), join(home, 'node_modules'));
+  for (const name of ['package.json', 'node_modules']) symlinkSync(join(packageRoot, name), join(home, name));
   const contents = `
     import { openSink, RED } from './frames.ts';
     await (await openSink(process.argv[2])).write(RED, 0);

@@ -62,6 +62,13 @@ test('a shader may declare its uniforms or not', async () => {
   expect(pixel(await draw([shader(glsl, { a: [1], b: [0, 0.2], unused: [1] })]), 30, 30)).toEqual([255, 0, 51, 255]);
 });
 
+test('a shader may have more uniforms than the vertex shader can hand on, under any names', async () => {
+  const names = ['position', 'first', 'unit', ...Array.from({ length: 17 }, (_, i) => `u${i}`)];
+  const glsl = `vec4 effect(vec2 uv) { return vec4((${names.join(' + ')}) / 255.0, 0.0, 0.0, 1.0); }`;
+  const uniforms = Object.fromEntries(names.map((name, i) => [name, [i + 1]]));
+  expect(pixel(await draw([shader(glsl, uniforms)]), 30, 30)).toEqual([210, 0, 0, 255]);
+});
+
 test('a compile error names the actor and the line, and the next frame is drawn', async () => {
   await expect(draw([shader('vec4 effect(vec2 uv) {\n  return sorce(uv);\n}')])).rejects.toThrow(
     /Actor "a": line 2 .*sorce/,

@@ -1,0 +1,29 @@
+import { PNG } from 'pngjs';
+import { expect, test } from 'vitest';
+import { encodePng } from '../../../render/output/png.ts';
+
+const frameOf = (width, height, paint) => {
+  const data = Buffer.alloc(4 * width * height);
+  for (let i = 0; i < width * height; i++) data.set(paint(i % width, Math.floor(i / width)), 4 * i);
+  return { width, height, data };
+};
+
+test('a smooth picture is filtered as a photo, though most pixels repeat their neighbour', () => {
+  const level = (x, y, phase) => 128 + 100 * Math.sin(x / 900 + phase) * Math.cos(y / 40 + x / 2000);
+  const frame = frameOf(1200, 100, (x, y) => [level(x, y, 0), level(x, y, 1), level(x, y, 2), 255]);
+  const file = encodePng(frame);
+  expect(PNG.sync.read(file).data.equals(frame.data)).toBe(true);
+  expect(file.length).toBeLessThan(
+    0.8 * PNG.sync.write({ ...frame }, { colorType: 2, filterType: 0, deflateLevel: 3, deflateStrategy: 0 }).length,
+  );
+});
+
+test('a pattern that repeats is left for the compressor to find', () => {
+  const frame = frameOf(600, 100, (x) => [(x % 37) ** 2, (x % 37) ** 3, 0, 255]);
+  expect(encodePng(frame).length).toBeLessThan(frame.data.length / 50);
+});
+
+test.each([1, 5, 7])('a frame of %i rows, too few for the sample, comes back whole', (height) => {
+  const frame = frameOf(3, height, (x, y) => [x * 80, y * 30, 7, 100 + x]);
+  expect(PNG.sync.read(encodePng(frame)).data).toEqual(frame.data);
+});
