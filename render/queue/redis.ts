@@ -74,7 +74,8 @@ async function loadBullMq(): Promise<typeof BullMq> {
   try {
     return await import('bullmq');
   } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code !== 'ERR_MODULE_NOT_FOUND') throw cause;
+    // The command line loads it with `require`, whose code has no ERR_ in front.
+    if (!(cause as NodeJS.ErrnoException).code?.endsWith('MODULE_NOT_FOUND')) throw cause;
     const fix = 'run "npm install bullmq@5" where Kinora is installed';
     throw new KinoraError(`the queue needs the package bullmq, which is not installed (${fix})`, { cause });
   }
