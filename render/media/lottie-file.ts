@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as Fflate from 'fflate';
+import { getNodeValue, parseTree, type ParseError } from 'jsonc-parser';
 import { InputError } from '../../src/errors/errors.ts';
 import { quote } from '../../src/errors/phrases.ts';
 import type { LottieTiming, Stretch } from '../../src/media/image-timing.ts';
@@ -17,6 +18,9 @@ export type Json = Record<string, unknown>;
 
 /** The most that a Lottie may hold, once unpacked. */
 const MAX_BYTES = 64 * 2 ** 20;
+
+/** In characters. The parser that allows comments keeps an object for each value and each error. */
+const MAX_LENIENT_LENGTH = 2 * 2 ** 20;
 
 /** The objects in what should be a list. */
 export const recordsIn = (list: unknown): Json[] => (Array.isArray(list) ? list.filter(isRecord) : []);
@@ -62,10 +66,23 @@ function parse(data: AssetData): Json {
   const text = textOf(data);
   checkJsonSize(text, data.label);
   try {
-    const json: unknown = JSON.parse(text);
+    const json = parseLeniently(text);
     return isRecord(json) ? json : {};
   } catch (error) {
     throw damaged(data.label, `it is not valid JSON (${(error as Error).message})`);
+  }
+}
+
+/** Allows comments and trailing commas. Few files have them, so the quick parser goes first. */
+function parseLeniently(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (strictError) {
+    if (text.length > MAX_LENIENT_LENGTH) throw strictError;
+    const errors: ParseError[] = [];
+    const tree = parseTree(text, errors, { allowTrailingComma: true });
+    if (!tree || errors.length > 0) throw strictError;
+    return getNodeValue(tree);
   }
 }
 

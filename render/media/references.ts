@@ -21,8 +21,9 @@ export function labelOf(source: string): string | undefined {
 export function sniff(bytes: Buffer): 'bitmap' | 'svg' | 'lottie' {
   if (isZip(bytes)) return 'lottie';
   const start = bytes.toString('latin1', 0, 1024).replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff\0)/, '');
-  const first = /^(?:\s\0?)*([<{])/.exec(start)?.[1];
-  return first === '<' ? 'svg' : first === '{' ? 'lottie' : 'bitmap';
+  // A slash starts a comment, and only JSON may have one.
+  const first = /^(?:\s\0?)*([<{/])/.exec(start)?.[1];
+  return first === '<' ? 'svg' : first ? 'lottie' : 'bitmap';
 }
 
 /** A file's text, in the encoding that its byte order mark or its XML declaration names, or else in UTF-8. */

@@ -79,6 +79,12 @@ test.each([
   expect(() => open(content)).toThrow(message);
 });
 
+test('a Lottie may have comments and trailing commas', () => {
+  const edited = `// The logo\n${lottie().replace(/}$/, ', /* tuned */ }')}`;
+  const [plain, annotated] = [open(lottie()), open(edited)];
+  expect([annotated.kind, annotated.size, annotated.timing]).toEqual(['lottie', plain.size, plain.timing]);
+});
+
 test('an archive that would unpack to too much is refused', () => {
   const zip = zipSync({ 'a/x.json': new Uint8Array(65 * 2 ** 20) }, { level: 1 });
   expect(() => open(zip)).toThrow('more than 64 MB');
