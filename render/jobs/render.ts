@@ -1,7 +1,6 @@
 import { InputError } from '../../src/errors/errors.ts';
 import { toMs } from '../../src/time/ticks.ts';
-import { locateFfmpeg } from '../ffmpeg/find.ts';
-import { chooseFormat, type FrameSink } from '../output/formats.ts';
+import { checkEncoder, chooseFormat, type FrameSink } from '../output/formats.ts';
 import { drawInWorkers } from '../workers/pool.ts';
 import { checkOptions, RENDER_CHECKS } from './check-options.ts';
 import { frameRange } from './frame-range.ts';
@@ -19,9 +18,9 @@ export async function runRender(scene: JobScene, options: RenderOptions, caller:
   const format = chooseFormat(output, choices);
   signal?.throwIfAborted();
 
-  // Asking ffmpeg for its encoders would cost a second start. If it lacks this one, the first frames bring that out.
-  if (format.encoder) locateFfmpeg();
-  const take = await Take.open(scene, options, caller);
+  // Asking ffmpeg for its encoders takes as long as starting it. Few builds lack x264, so that waits for a failure.
+  const checksLater = format.encoder === 'libx264';
+  const [take] = await Promise.all([Take.open(scene, options, caller), checksLater ? undefined : checkEncoder(format)]);
   if (workers > 1 && take.player.source.kind === 'object') {
     throw new InputError(
       `workers is ${workers}, but other processes cannot share a scene object: give the scene's path`,
@@ -59,7 +58,9 @@ export async function runRender(scene: JobScene, options: RenderOptions, caller:
     return { files: await sink.finish(), frames: total, duration: toMs(rate.timeOf(total)), ...size };
   } catch (error) {
     await sink?.abort();
-    throw signal?.aborted ? signal.reason : error;
+    signal?.throwIfAborted();
+    if (checksLater && !(error instanceof InputError)) await checkEncoder(format);
+    throw error;
   } finally {
     mix?.remove();
   }

@@ -3,7 +3,7 @@ export class KinoraError extends Error {
   override name = 'KinoraError';
 }
 
-/** @internal Something that an error can be about. One that a file describes gives its `file:line:column`. */
+/** Something that an error can be about. One that a file describes gives its `file:line:column`. */
 export interface Culprit {
   readonly whereWritten?: () => string;
   toString(): string;

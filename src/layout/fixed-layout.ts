@@ -11,8 +11,8 @@ export function fixedSpace(child: LayoutChild): Rect {
 }
 
 /** The box of such a child, if its size is set and it has no margins: then there is nothing to measure or to align. */
-export function plainBox({ values }: LayoutChild['actor']): Rect | undefined {
-  const { x, y, width, height, marginLeft, marginTop, marginRight, marginBottom } = values;
+export function plainBox(actor: LayoutChild['actor']): Rect | undefined {
+  const { x, y, width, height, marginLeft, marginTop, marginRight, marginBottom } = actor.values;
   if (width === null || height === null || marginLeft || marginTop || marginRight || marginBottom) return undefined;
   // Adding 0 turns -0 into 0, as adding a margin would.
   return { x: (x ?? 0) + 0, y: (y ?? 0) + 0, width: width + 0, height: height + 0 };

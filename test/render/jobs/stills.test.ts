@@ -82,6 +82,17 @@ test.for([
   await expect(still(scene, { ...options, output: join(scratchFolder(), name) })).rejects.toThrow(message);
 });
 
+test('a missing x264 is named, though ffmpeg complains only of an option', async () => {
+  vi.stubEnv(
+    'FFMPEG_PATH',
+    fakeFfmpeg(`[ "$1" = -encoders ] || { echo "Unrecognized option 'crf'" >&2; exit 1; }`).path,
+  );
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const folder = scratchFolder();
+  await expect(render(scene, { output: join(folder, 'a.mp4') })).rejects.toThrow('has no libx264 encoder');
+  expect(listing(folder)).toEqual([]);
+});
+
 test('an encoder that ffmpeg lacks is an error before any frame', async () => {
   vi.stubEnv('FFMPEG_PATH', fakeFfmpeg(`echo ' V..... libx264 H.264'`).path);
   onTestFinished(() => void vi.unstubAllEnvs());
