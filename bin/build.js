@@ -85,7 +85,7 @@ const page = await build({
 }).catch(giveUp);
 
 const wabt = await loadWabt();
-const kernels = ['render/output/yuv420.wat', 'render/raster/blit.wat'].map((path) => {
+const kernels = ['render/output/scanlines.wat', 'render/output/yuv420.wat', 'render/raster/blit.wat'].map((path) => {
   const assembled = wabt.parseWat(path, readFileSync(join(root, path), 'utf8'));
   assembled.validate();
   return { path: join(dist, `${basename(path, '.wat')}.wasm`), contents: assembled.toBinary({}).buffer };

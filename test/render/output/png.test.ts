@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { encodePng } from '../../../render/output/png.ts';
@@ -23,7 +24,20 @@ test('a pattern that repeats is left for the compressor to find', () => {
   expect(encodePng(frame).length).toBeLessThan(frame.data.length / 50);
 });
 
-test.each([1, 5, 7])('a frame of %i rows, too few for the sample, comes back whole', (height) => {
-  const frame = frameOf(3, height, (x, y) => [x * 80, y * 30, 7, 100 + x]);
-  expect(PNG.sync.read(encodePng(frame)).data).toEqual(frame.data);
+test('a frame of any size comes back whole, with alpha only if one of its pixels needs it', () => {
+  const width = fc.oneof(fc.integer({ min: 1, max: 19 }), fc.constant(9000));
+  const clear = fc.option(fc.nat(), { freq: 2 });
+  const property = fc.property(
+    width,
+    fc.integer({ min: 1, max: 8 }),
+    fc.nat(9),
+    clear,
+    (width, height, slope, clear) => {
+      const frame = frameOf(width, height, (x, y) => [x * slope, y * 30 + x, 7, 255]);
+      if (clear !== null) frame.data[4 * (clear % (width * height)) + 3] = 254;
+      const read = PNG.sync.read(encodePng(frame));
+      expect([read.data.equals(frame.data), read.alpha]).toEqual([true, clear !== null]);
+    },
+  );
+  fc.assert(property, { seed: 1 });
 });
