@@ -18,6 +18,8 @@ const FOR_PHOTOS: Method = { filter: SUBTRACT_LEFT, options: { level: 1, strateg
 
 /** The two are tried on this many bands of rows, spread over the frame. */
 const [BANDS, BAND_ROWS] = [4, 6];
+/** The method for flat colour is quick only where it shrinks the pixels to this share of their bytes. */
+const FLAT_SHARE = 1 / 8;
 
 /** A PNG file with straight alpha, or with no alpha channel when the frame is opaque. */
 export function encodePng(frame: Frame): Buffer {
@@ -42,7 +44,7 @@ function prepare(frame: Frame): { header: Buffer; rows: Buffer; options: ZlibOpt
   return { header, rows, options };
 }
 
-/** The method that makes less of a sample of the frame. */
+/** Chooses by compressing a sample of the frame. */
 function betterMethod({ width, height, data }: Frame): Method {
   const rows = Math.min(BAND_ROWS, height);
   const bands = Array.from({ length: BANDS }, (_, i) => {
@@ -51,7 +53,8 @@ function betterMethod({ width, height, data }: Frame): Method {
   });
   const sample = { width, height: rows * BANDS, data: Buffer.concat(bands) };
   const sizeBy = ({ filter, options }: Method): number => deflateSync(scanlines(sample, filter).rows, options).length;
-  return sizeBy(FOR_FLAT_COLOUR) <= sizeBy(FOR_PHOTOS) ? FOR_FLAT_COLOUR : FOR_PHOTOS;
+  const isFlat = sizeBy(FOR_FLAT_COLOUR) <= Math.min(sizeBy(FOR_PHOTOS), FLAT_SHARE * sample.data.length);
+  return isFlat ? FOR_FLAT_COLOUR : FOR_PHOTOS;
 }
 
 function pngFile(header: Buffer, pixels: Buffer): Buffer {
