@@ -2,7 +2,6 @@ import type { DisplayList } from '../../src/paint/display-list.ts';
 import type { Ticks } from '../../src/time/ticks.ts';
 import type { Size } from '../../src/values/geometry.ts';
 import type { Frame } from '../frame.ts';
-import { encodeFrame, type FrameEncoding } from '../output/encodings.ts';
 import type { Rasteriser } from '../raster/rasteriser.ts';
 import type { ScenePlayer } from '../scenes/player.ts';
 
@@ -12,8 +11,6 @@ export class Camera {
   readonly #size: Size;
   readonly #shared: Rasteriser | undefined;
   #rasteriser: Rasteriser | undefined;
-  /** Where a frame waits to be encoded. */
-  #pixels: Buffer | undefined;
 
   /** A `shared` rasteriser is drawn with, and outlives the camera. */
   constructor(player: ScenePlayer, size: Size, shared?: Rasteriser) {
@@ -26,12 +23,6 @@ export class Camera {
     const lists = await this.#player.expose(time);
     this.#rasteriser ??= this.#shared ?? (await this.#startGl(lists[0]));
     return this.#rasteriser.draw(lists, this.#player.assets, this.#size, into);
-  }
-
-  async shootEncoded(time: Ticks, encoding: FrameEncoding): Promise<Buffer> {
-    const frame = await this.shoot(time, this.#pixels);
-    this.#pixels = frame.data;
-    return encodeFrame(encoding, frame);
   }
 
   close(): void {

@@ -13,12 +13,15 @@ export interface Assignment {
   readonly encoding: FrameEncoding;
 }
 
-/** From parent to worker: one assignment, then any number of instants to draw. */
-export type Request = { kind: 'assign'; assignment: Assignment } | { kind: 'draw'; time: Ticks };
+/** From parent to worker: one assignment, then any number of instants to draw, each with the descriptor of a tray. */
+export type Request = { kind: 'assign'; assignment: Assignment } | { kind: 'draw'; time: Ticks; tray?: number };
 
 /** From worker to parent. Each `draw` is answered, in order, by a frame or a failure. */
 export type Reply =
-  { kind: 'frame'; bytes: Uint8Array } | { kind: 'failure'; error: PackedError } | { kind: 'warning'; message: string };
+  | { kind: 'frame'; bytes: Uint8Array }
+  | { kind: 'frame in tray'; length: number }
+  | { kind: 'failure'; error: PackedError }
+  | { kind: 'warning'; message: string };
 
 /** An error on its way between processes, which would otherwise lose its class. */
 interface PackedError {

@@ -1,6 +1,6 @@
 import type { Ticks } from '../../src/time/ticks.ts';
 import type { Assignment } from './messages.ts';
-import { WorkerProcess } from './worker-process.ts';
+import { FRAMES_PER_WORKER, WorkerProcess, type Pickup } from './worker-process.ts';
 
 interface PoolOptions {
   readonly count: number;
@@ -8,12 +8,10 @@ interface PoolOptions {
   readonly signal?: AbortSignal;
 }
 
-/** One to draw and one to go on with, so that no worker waits for its parent. This also bounds the memory. */
-const FRAMES_PER_WORKER = 2;
-
 /**
  * Deals the instants to `count` processes in turn, and yields the encoded frames in order. So each worker only seeks
  * forwards, and a costly stretch of the scene is shared by all. No process is left, however the iteration ends.
+ * A frame's bytes may be written over once the one after next is asked for.
  */
 export async function* drawInWorkers(
   assignment: Assignment,
@@ -27,18 +25,28 @@ export async function* drawInWorkers(
   try {
     while (workers.length < count) workers.push(new WorkerProcess(warn));
     for (const worker of workers) worker.assign(assignment);
-    const underWay: Promise<Uint8Array>[] = [];
+    const roomFor = alternatingRoom();
+    const underWay: Promise<Pickup>[] = [];
     let dealt = 0;
     for (const time of times) {
       const frame = workers[dealt++ % count].draw(time);
       // A failure waits for its frame's turn, so that the earliest is the one reported.
       frame.catch(() => undefined);
       underWay.push(frame);
-      if (underWay.length === count * FRAMES_PER_WORKER) yield await underWay.shift()!;
+      if (underWay.length === count * FRAMES_PER_WORKER) yield (await underWay.shift()!)(roomFor);
     }
-    for (const frame of underWay) yield await frame;
+    for (const frame of underWay) yield (await frame)(roomFor);
   } finally {
     signal?.removeEventListener('abort', stopAll);
-    await stopAll();
+    await Promise.all(workers.map((worker) => worker.close()));
   }
+}
+
+/** Two buffers take turns, so that one is written out while the other is filled. */
+function alternatingRoom(): (length: number) => Uint8Array {
+  let [front, back] = [Buffer.alloc(0), Buffer.alloc(0)];
+  return (length) => {
+    [front, back] = [back.length < length ? Buffer.allocUnsafe(length) : back, front];
+    return front.subarray(0, length);
+  };
 }

@@ -2,8 +2,10 @@
 import { Worker as Thread } from 'node:worker_threads';
 import type { Ticks } from '../../src/time/ticks.ts';
 import { Camera } from '../jobs/camera.ts';
+import { sequenceEncoder } from '../output/sequence-encoder.ts';
 import { ScenePlayer } from '../scenes/player.ts';
 import { packError, type Assignment, type Reply, type Request } from './messages.ts';
+import { fillTray } from './trays.ts';
 
 type Draw = (time: Ticks) => Promise<Uint8Array>;
 
@@ -19,15 +21,23 @@ const send = (reply: Reply): void => void process.send!(reply, () => undefined);
 async function prepare({ source, settings, size, encoding }: Assignment): Promise<Draw> {
   const player = await ScenePlayer.open(source, settings, (message) => send({ kind: 'warning', message }));
   const camera = new Camera(player, size);
-  return (time) => camera.shootEncoded(time, encoding);
+  const encoder = sequenceEncoder(encoding);
+  let pixels: Buffer | undefined;
+  return async (time) => {
+    const frame = await camera.shoot(time, pixels);
+    pixels = frame.data;
+    return encoder.encode(frame);
+  };
 }
 
 let draw: Promise<Draw>;
 let queue: Promise<unknown>;
 
-async function answer(time: Ticks): Promise<void> {
+async function answer(time: Ticks, tray?: number): Promise<void> {
   try {
-    send({ kind: 'frame', bytes: await (await draw)(time) });
+    const bytes = await (await draw)(time);
+    const isInTray = tray !== undefined && fillTray(tray, bytes);
+    send(isInTray ? { kind: 'frame in tray', length: bytes.length } : { kind: 'frame', bytes });
   } catch (error) {
     send({ kind: 'failure', error: packError(error) });
   }
@@ -35,7 +45,7 @@ async function answer(time: Ticks): Promise<void> {
 
 process.on('message', (request: Request) => {
   if (request.kind === 'draw') {
-    queue = queue.then(() => answer(request.time));
+    queue = queue.then(() => answer(request.time, request.tray));
   } else {
     draw = prepare(request.assignment);
     // A failure to prepare becomes the answer to each draw.

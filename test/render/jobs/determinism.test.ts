@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { openScene, render } from 'kinora/render';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../../support/scratch.ts';
 import { sceneModule } from '../../support/scene-modules.ts';
 
@@ -56,4 +56,25 @@ test('a frame is the same bytes by playing, by seeking, at another rate and in a
     expect(sought.map((png) => png.toString('base64'))).toEqual(order.map((frame) => played[frame]));
   });
   await fc.assert(property, { seed: 2, numRuns: 5 });
+});
+
+test('workers give the same frames when the temporary folder cannot hold them', async () => {
+  const folder = scratchFolder({
+    'scene.json': JSON.stringify({
+      version: 1,
+      width: 40,
+      height: 8,
+      actors: [{ type: 'rectangle', id: 'a', size: [8, 8], fill: 'red' }],
+      script: [{ ease: 'a', to: { x: 32 }, duration: 300, easing: 'linear' }],
+    }),
+  });
+  const rendered = async (name, workers) => {
+    const { files } = await render(join(folder, 'scene.json'), { output: join(folder, name, '%d.png'), workers });
+    return files.map((frame) => readFileSync(frame, 'base64'));
+  };
+  const alone = await rendered('alone', 1);
+  vi.stubEnv('TMPDIR', join(folder, 'absent'));
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(new Set(alone).size).toBe(9);
+  expect(await rendered('workers', 2)).toEqual(alone);
 });
