@@ -127,21 +127,12 @@ function scaleTile({ across, down, memory }: Kernel<Loops>, columns: Taps, rows:
   }
   const rowAt = (row: number): number => TEXELS + row * stride;
   const lineAt = (row: number): number => LINE + (row & 1) * LINE;
-  for (let y = 0, scaled = -1; y < height; y++) {
+  const end = 16 * width;
+  for (let y = 0, out = PIXELS, scaled = -1; y < height; y++, out += 4 * width) {
     const row = rows.texels[y] - rows.texels[0];
-    for (let next = Math.max(row, scaled + 1); next <= row + 1; next++)
-      across(rowAt(next), 0, 16 * width, lineAt(next));
+    for (let next = Math.max(row, scaled + 1); next <= row + 1; next++) across(rowAt(next), 0, end, lineAt(next));
     scaled = row + 1;
-    down(
-      0,
-      16 * width,
-      lineAt(row),
-      lineAt(row + 1),
-      rowAt(row),
-      rowAt(row + 1),
-      rows.weights[y],
-      PIXELS + 4 * width * y,
-    );
+    down(0, end, lineAt(row), lineAt(row + 1), rowAt(row), rowAt(row + 1), rows.weights[y], out);
   }
   return new Uint8Array(memory, PIXELS, 4 * width * height);
 }
