@@ -1,14 +1,7 @@
-import zlib from 'node:zlib';
+import { crc32 } from 'node:zlib';
 
 /** The first bytes of every PNG file. */
 export const PNG_SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
-
-/** Before Node 20.15 there is no zlib.crc32, but a gzip stream ends in the same checksum and a length. */
-function crc32(bytes: Buffer): number {
-  if (typeof zlib.crc32 === 'function') return zlib.crc32(bytes);
-  const stored = zlib.gzipSync(bytes, { level: 0 });
-  return stored.readUInt32LE(stored.length - 8);
-}
 
 /** A chunk of a PNG file, with its length and its checksum. */
 export function pngChunk(type: string, data: Uint8Array = new Uint8Array()): Buffer {

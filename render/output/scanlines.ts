@@ -17,8 +17,11 @@ let kernel: Kernel<Loops> | undefined;
 /** A frame's rows as a PNG compresses them, each after its filter's number. They have no alpha if it is opaque. */
 export function scanlines(frame: Frame, filter: number): { rows: Buffer; channels: number } {
   const opaque = pack(frame, 3, filter);
-  return opaque ? { rows: opaque, channels: 3 } : { rows: pack(frame, 4, filter)!, channels: 4 };
+  return opaque ? { rows: opaque, channels: 3 } : { rows: scanlinesWithAlpha(frame, filter), channels: 4 };
 }
+
+/** As `scanlines`, always with four channels. */
+export const scanlinesWithAlpha = (frame: Frame, filter: number): Buffer => pack(frame, 4, filter)!;
 
 /** Gives up at the first row that three channels cannot hold. */
 function pack({ width, height, data }: Frame, channels: number, filter: number): Buffer | undefined {
