@@ -1,6 +1,7 @@
 import type { ClipHost, VideoInfo } from '../../src/clips/clip-host.ts';
 import { InputError } from '../../src/errors/errors.ts';
 import { toTicks, type Ticks } from '../../src/time/ticks.ts';
+import { premultiply } from '../alpha.ts';
 import type { AssetFiles } from '../assets/asset-files.ts';
 import type { Bitmap } from '../gl/texture.ts';
 import { ClipFile } from './clip-file.ts';
@@ -78,11 +79,4 @@ function measureSound(clip: Clip): Ticks {
   const { packets, secondsPerUnit } = readPackets(stdout);
   if (packets.length === 0) throw new InputError(`${file.label} is damaged or empty: its sound has no samples`);
   return toTicks(packets.reduce((sum, { duration }) => sum + duration, 0) * secondsPerUnit * 1000);
-}
-
-function premultiply(data: Uint8Array): void {
-  for (let at = 0; at < data.length; at += 4) {
-    const alpha = data[at + 3];
-    if (alpha < 255) for (let i = at; i < at + 3; i++) data[i] = (data[i] * alpha + 127) / 255;
-  }
 }
