@@ -23,8 +23,7 @@ async function preview(
   const { checkOptions, SCENE_CHECKS } = await import('../../render/jobs/check-options.ts');
   checkOptions(options, SCENE_CHECKS, commandLine(param));
   const { startPreview } = await import('../../render/preview/server.ts');
-  const seconds = timeLimit && timeLimit / 1000;
-  const server = await startPreview({ file: resolve(scene), paramTexts: param, timeLimit: seconds, options }, port);
+  const server = await startPreview({ file: resolve(scene), paramTexts: param, timeLimit, options }, port);
   const interrupted = new Promise((stop) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, stop);
   });

@@ -54,7 +54,7 @@ function addRegion(text: string, earlier: Region[] = []): Region[] {
 
 async function test(dir: string, { filter, prune, json, junit, report, workers, ...options }: Flags): Promise<void> {
   if (!Number.isInteger(workers) || workers < 1) throw new InputError(`--workers is ${workers}, expected 1, 2, 3...`);
-  const seconds = (options.timeLimit ?? 120_000) / 1000;
+  const { timeLimit = 120_000 } = options;
   if (prune && filter !== undefined) throw new InputError('--prune needs a whole run; leave out --filter');
   if (!statSync(dir, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`${dir} is not a folder`);
   const isCi = !['', '0', 'false'].includes(process.env.CI ?? '');
@@ -75,7 +75,7 @@ async function test(dir: string, { filter, prune, json, junit, report, workers, 
     protect();
     const work = async (): Promise<void> => {
       for (let folder = queue.shift(); folder; folder = queue.shift()) {
-        const result = await testFolder(folder, { ...options, timeLimit: seconds, tolerance, ci: isCi }, signal);
+        const result = await testFolder(folder, { ...options, timeLimit, tolerance, ci: isCi }, signal);
         if (signal.aborted) return;
         scenes.push(result);
         say(`${result.status ? '✗' : '✓'} ${result.name}`);

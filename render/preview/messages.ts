@@ -2,7 +2,7 @@
 export interface Setup {
   readonly file: string;
   readonly paramTexts: Readonly<Record<string, string>>;
-  /** The seconds that one question may take. */
+  /** The milliseconds that one question may take. */
   readonly timeLimit?: number;
   readonly options: { readonly seed?: number; readonly fps?: string; readonly duration?: string };
 }

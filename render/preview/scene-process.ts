@@ -7,9 +7,7 @@ import { BodyCache } from './body-cache.ts';
 import type { Answer, Question, Setup } from './messages.ts';
 
 const CACHE_BYTES = 256 * 2 ** 20;
-const TIME_LIMIT_SECONDS = 30;
-/** A longer timer would ring at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const TIME_LIMIT_MS = 30_000;
 
 /** One version of a scene, run in a process of its own, with the answers that it has given. */
 export class SceneProcess {
@@ -52,8 +50,8 @@ export class SceneProcess {
       if (this.#failure) throw this.#failure;
       if (isAbandoned()) throw new KinoraError('the request was abandoned');
       this.#lastParams = JSON.stringify(question.params);
-      const limit = this.#setup.timeLimit ?? TIME_LIMIT_SECONDS;
-      const timer = setTimeout(() => this.#giveUp(question, limit), Math.min(limit * 1000, LONGEST_TIMER_MS));
+      const limit = this.#setup.timeLimit ?? TIME_LIMIT_MS;
+      const timer = setTimeout(() => this.#giveUp(question, limit / 1000), limit);
       const body = await new Promise<Buffer>((resolve, reject) => {
         this.#waiting = { resolve, reject };
         this.#child.send(question, () => undefined);

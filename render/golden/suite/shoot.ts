@@ -9,15 +9,12 @@ export type Job = { scene: string; at?: Time[]; again?: boolean };
 /** A scene at one instant, in milliseconds. */
 export type Shot = { time: number; frame: Frame } & Required<Provenance>;
 
-/** A longer timer would ring at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-
-/** Draws in a fresh process, which is gone by the time that the promise settles. */
-export async function shoot(job: Job, seconds: number, signal: AbortSignal): Promise<Shot[]> {
+/** Draws in a fresh process, which is gone by the time that the promise settles. `timeLimit` is in milliseconds. */
+export async function shoot(job: Job, timeLimit: number, signal: AbortSignal): Promise<Shot[]> {
   const child = new Subprocess<Job, Shot[]>('golden-worker.js', "the scene's process");
   const patience = new AbortController();
-  const late = new KinoraError(`not done after ${seconds} s; if the scene is only slow, raise --time-limit`);
-  const timer = setTimeout(() => patience.abort(late), Math.min(seconds * 1000, LONGEST_TIMER_MS));
+  const late = new KinoraError(`not done after ${timeLimit / 1000} s; if the scene is only slow, raise --time-limit`);
+  const timer = setTimeout(() => patience.abort(late), timeLimit);
   try {
     return await child.ask(job, AbortSignal.any([signal, patience.signal]));
   } finally {

@@ -9,7 +9,7 @@ import { compareRuns } from './determinism.ts';
 import type { Folder } from './discover.ts';
 import { shoot } from './shoot.ts';
 
-/** How to test each folder. `timeLimit` is in seconds. */
+/** How to test each folder. `timeLimit` is in milliseconds. */
 export type TestOptions = {
   at?: string[];
   update?: boolean;
