@@ -11,6 +11,7 @@ export class Camera {
   readonly #size: Size;
   readonly #shared: Rasteriser | undefined;
   #rasteriser: Rasteriser | undefined;
+  #pixels: Buffer | undefined;
 
   /** A `shared` rasteriser is drawn with, and outlives the camera. */
   constructor(player: ScenePlayer, size: Size, shared?: Rasteriser) {
@@ -23,6 +24,13 @@ export class Camera {
     const lists = await this.#player.expose(time);
     this.#rasteriser ??= this.#shared ?? (await this.#startGl(lists[0]));
     return this.#rasteriser.draw(lists, this.#player.assets, this.#size, into);
+  }
+
+  /** As `shoot`, over the last frame that this gave, so that the new one can say what has changed. */
+  async shootNext(time: Ticks): Promise<Frame> {
+    const frame = await this.shoot(time, this.#pixels);
+    this.#pixels = frame.data;
+    return frame;
   }
 
   close(): void {

@@ -19,12 +19,9 @@ export async function* drawHere(
   const camera = take.camera();
   const encoder = sequenceEncoder(encoding);
   const started: Promise<Uint8Array>[] = [];
-  let pixels: Buffer | undefined;
   try {
     for (const time of times) {
-      const frame = await camera.shoot(time, pixels);
-      pixels = frame.data;
-      const bytes = Promise.resolve(encoder.encode(frame));
+      const bytes = Promise.resolve(encoder.encode(await camera.shootNext(time)));
       // A failure is met when its turn comes, and is not unhandled until then.
       bytes.catch(() => undefined);
       if (started.push(bytes) > encoder.lead) yield started.shift()!;

@@ -22,12 +22,7 @@ async function prepare({ source, settings, size, encoding }: Assignment): Promis
   const player = await ScenePlayer.open(source, settings, (message) => send({ kind: 'warning', message }));
   const camera = new Camera(player, size);
   const encoder = sequenceEncoder(encoding);
-  let pixels: Buffer | undefined;
-  return async (time) => {
-    const frame = await camera.shoot(time, pixels);
-    pixels = frame.data;
-    return encoder.encode(frame);
-  };
+  return async (time) => encoder.encode(await camera.shootNext(time));
 }
 
 let draw: Promise<Draw>;
