@@ -1,5 +1,5 @@
 import type { Frame } from '../frame.ts';
-import type { Bounds } from '../raster/bounds.ts';
+import { wholeOf, type Bounds } from '../raster/bounds.ts';
 import { encodeFrame, type FrameEncoding } from './encodings.ts';
 import { encodePngInBackground } from './png.ts';
 import { copyYuv420Rows, updateYuv420, yuv420Length } from './yuv420.ts';
@@ -39,7 +39,7 @@ function patchingYuv420(): SequenceEncoder {
   return skippingRepeats(0, (frame) => {
     const changed = front && frame.changed;
     back ??= Buffer.allocUnsafe(yuv420Length(frame));
-    const all = [{ left: 0, top: 0, right: frame.width, bottom: frame.height }];
+    const all = [wholeOf(frame)];
     if (changed) for (const bounds of behind ?? all) copyYuv420Rows(front!, back, frame, bounds);
     for (const bounds of changed ?? all) updateYuv420(back, frame, bounds);
     behind = changed;

@@ -1,7 +1,7 @@
 import type { Size } from '../../src/values/geometry.ts';
 import type { Frame } from '../frame.ts';
 import { loadKernel, type Kernel } from '../kernel.ts';
-import { intersection, isEmpty, type Bounds } from '../raster/bounds.ts';
+import { intersection, isEmpty, wholeOf, type Bounds } from '../raster/bounds.ts';
 import { bleed } from './bleed.ts';
 import { U_B, U_R, V_B, V_R, Y_B, Y_G, Y_R } from './bt709.ts';
 
@@ -19,7 +19,7 @@ export const yuv420Length = ({ width, height }: Size): number => evenUp(width) *
  */
 export function encodeYuv420(frame: Frame): Buffer {
   const planes = Buffer.allocUnsafe(yuv420Length(frame));
-  updateYuv420(planes, frame, { left: 0, top: 0, right: frame.width, bottom: frame.height });
+  updateYuv420(planes, frame, wholeOf(frame));
   return planes;
 }
 
@@ -56,7 +56,7 @@ let kernel: Kernel<Loops> | undefined;
 
 /** Writes what `encodeYuv420` gives for the blocks that `bounds` touches, and leaves the rest of `planes` as it is. */
 export function updateYuv420(planes: Uint8Array, { width, height, data }: Frame, bounds: Bounds): void {
-  const within = intersection(bounds, { left: 0, top: 0, right: width, bottom: height });
+  const within = intersection(bounds, wholeOf({ width, height }));
   if (isEmpty(within)) return;
   const { memory, flatten, convert } = (kernel ??= prepareKernel());
   const bytes = new Uint8Array(memory);

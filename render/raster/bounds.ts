@@ -1,3 +1,5 @@
+import type { Size } from '../../src/values/geometry.ts';
+
 /** A block of whole output pixels. `right` and `bottom` are not part of it. */
 export interface Bounds {
   left: number;
@@ -8,6 +10,9 @@ export interface Bounds {
 
 /** Bounds that hold nothing, ready to be grown by `include`. */
 export const noBounds = (): Bounds => ({ left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity });
+
+/** All the pixels of a picture. */
+export const wholeOf = ({ width, height }: Size): Bounds => ({ left: 0, top: 0, right: width, bottom: height });
 
 export const isEmpty = (bounds: Bounds): boolean => !(bounds.left < bounds.right && bounds.top < bounds.bottom);
 

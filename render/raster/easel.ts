@@ -2,7 +2,7 @@ import type { DisplayList } from '../../src/paint/display-list.ts';
 import type { Size } from '../../src/values/geometry.ts';
 import { unpremultiply } from '../alpha.ts';
 import type { Assets } from '../assets/assets.ts';
-import { areaOf, type Bounds } from './bounds.ts';
+import { areaOf, type Bounds, wholeOf } from './bounds.ts';
 import { damageBetween } from './damage.ts';
 import type { Layer } from './layers.ts';
 import { Painter, type Studio } from './painter.ts';
@@ -65,7 +65,7 @@ export class Easel {
     const { layers } = this.#studio;
     const old = this.#layer;
     this.forget();
-    this.#layer = layers.acquire({ left: 0, top: 0, right: width, bottom: height });
+    this.#layer = layers.acquire(wholeOf({ width, height }));
     if (old) layers.release(old);
     return this.#layer;
   }

@@ -1,6 +1,6 @@
 import type { Rect, Size } from '../../src/values/geometry.ts';
 import { type Homography, NEAR_PLANE } from '../../src/values/homography.ts';
-import { type Bounds, grown, isEmpty, noBounds } from './bounds.ts';
+import { type Bounds, grown, isEmpty, noBounds, wholeOf } from './bounds.ts';
 import { Polygon } from './polygon.ts';
 
 /** The output's size, and its pixels per stage pixel. */
@@ -12,8 +12,7 @@ export interface View extends Size {
 }
 
 /** The pixels that count as seen. */
-export const boundsOf = ({ width, height, margin }: View): Bounds =>
-  grown({ left: 0, top: 0, right: width, bottom: height }, margin);
+export const boundsOf = (view: View): Bounds => grown(wholeOf(view), view.margin);
 
 /** Slack around the outline, in pixels, for GL's snapping of vertices. */
 const SLACK = 1 / 32;
